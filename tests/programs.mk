@@ -2,9 +2,11 @@
 # What the host's and the guest's test programs share. The caller passes O, the
 # directory to build in, and HARNESS, which holds kselftest_harness.h. A directory
 # sets "mains" to its programs; its other sources go into the library.
+#
+# CI sets WERROR to -Werror. A newer compiler's warning must not stop anyone else.
 
 top := $(abspath ../..)
-CFLAGS += -std=gnu11 -D_GNU_SOURCE -g -Wall -Wextra -Werror -Wno-sign-compare \
+CFLAGS += -std=gnu11 -D_GNU_SOURCE -g -Wall -Wextra $(WERROR) -Wno-sign-compare \
 	  -Wno-unused-parameter -Wno-missing-field-initializers -MMD -MP \
 	  -I$(top)/driver -I$(top)/tests -I$(O)/driver/render -isystem $(HARNESS)
 

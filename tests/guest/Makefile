@@ -16,7 +16,7 @@ $(O)/test-probe: LDLIBS += $(SYSROOT)/usr/lib/aarch64-linux-gnu/libgpiod.a
 # Its own Makefile knows when it is out of date. It uses the clients' C library.
 .PHONY: $(O)/lcdctl
 $(O)/lcdctl:
-	$(MAKE) -C $(top)/userspace/lcdctl O=$(O)/userspace CFLAGS='-O2 -Werror' LDFLAGS=-s \
+	$(MAKE) -C $(top)/userspace/lcdctl O=$(O)/userspace CFLAGS='-O2 $(WERROR)' LDFLAGS=-s \
 		GPIOD_VERSION=$(gpiod_version) GPIOD_CFLAGS='-idirafter $(SYSROOT)/usr/include' \
 		GPIOD_LIBS=$(SYSROOT)/usr/lib/aarch64-linux-gnu/libgpiod.a \
 		DESTDIR=$@ PREFIX=/usr install

@@ -195,6 +195,27 @@ TEST_F(width, reads)
 	EXPECT_EQ(0x45, transfer(false, true, 0));
 }
 
+/* CGRAM has 64 bytes and the counter has seven bits. One step from each state proves it. */
+TEST(the_counter_stays_inside_cgram)
+{
+	int state, op;
+
+	power_on(FRONT_PINS);
+	for (state = 0; state < 4 * (128 + 64); state++) {
+		for (op = 0; op <= 0x200; op++) {
+			chip->increment = state & 1;
+			chip->two_lines = state & 2;
+			chip->in_cgram = state / 4 >= 128;
+			chip->address = state / 4 % 128;
+			if (op == 0x200)
+				controller_fetch(chip, 0);
+			else
+				controller_execute(chip, 0, op & 0x100, op);
+			ASSERT_LT(chip->address, chip->in_cgram ? sizeof(chip->cgram) : 128);
+		}
+	}
+}
+
 TEST(power_on_leaves_garbage)
 {
 	static const __u8 zeroes[64];

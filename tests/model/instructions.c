@@ -89,10 +89,12 @@ static void shift_display(struct controller *chip, bool left)
 
 static __u8 *addressed(struct controller *chip)
 {
-	int cell = controller_cell(chip, chip->address);
+	int cell;
 
+	/* Whatever points the counter into CGRAM also cuts it to six bits. */
 	if (chip->in_cgram)
 		return &chip->cgram[chip->address];
+	cell = controller_cell(chip, chip->address);
 	return cell < 0 ? NULL : &chip->ddram[cell];
 }
 
