@@ -42,7 +42,7 @@ help:
 	@echo 'make uninstall   undo that [PREFIX=... DESTDIR=...]'
 	@echo 'make deb         build Debian packages [O=packages]'
 	@echo 'make demo        boot an emulated Pi with a panel [PANEL=overlay SIZE=20x4 CMD=...]'
-	@echo 'make test        run the tests [KERNEL=stock|rt|6.1|debug ONLY=program]'
+	@echo 'make test        run the tests [KERNEL=stock|rt|6.1|zero|debug ONLY=program]'
 	@echo 'make bench       measure it beside the mainline driver [CHART=file.svg]'
 	@echo 'make picture     draw the picture in the README from the panel model'
 

@@ -65,3 +65,17 @@ unpack() (
 	done
 	rm -r "$into/debs"
 )
+
+# unpack_modpost ARCHITECTURE KBUILD-PACKAGE DIRECTORY: modpost knows the device
+# tables only at its own word size, so DIRECTORY/run emulates the 32-bit one.
+unpack_modpost() {
+	unpack "$1" "$3" "$2" libc6
+	# Debian 13 has its libraries only under /usr.
+	[ -e "$3/lib" ] || ln -s usr/lib "$3/lib"
+	cat >"$3/run" <<-EOF
+		#!/bin/sh
+		here=\$(dirname "\$(realpath "\$0")")
+		exec qemu-arm -L "\$here" "\$here/usr/lib/$2/scripts/mod/modpost.real-lsb-32" "\$@"
+	EOF
+	chmod +x "$3/run"
+}

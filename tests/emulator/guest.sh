@@ -25,7 +25,7 @@ mirror() {
 }
 
 kbuild() {
-	quietly make -s -j"$(nproc)" -C "$kernel/build" ARCH=arm64 CROSS_COMPILE="$cross" \
+	quietly make -s -j"$(nproc)" -C "$kernel/build" ARCH="$kernel_arch" CROSS_COMPILE="$cross" \
 		CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
 }
 
@@ -49,18 +49,18 @@ build_mainline() {
 }
 
 fill_busybox() {
-	unpack arm64 "$dir" busybox-static
+	unpack "$guest_arch" "$dir" busybox-static
 	mv "$(find "$dir" -type f -name busybox -path '*bin/*')" "$dir/busybox"
 }
 
 # new_root DIRECTORY: a shell, and the modules that build_modules made.
 new_root() {
 	root=$1
-	cached busybox fill_busybox
+	cached "busybox-$guest_arch" fill_busybox
 	rm -rf "$root"
 	mkdir -p "$root"
 	(cd "$root" && mkdir bin busybox dev modules proc sys tests tmp && chmod 1777 tmp)
-	cp "$cache/busybox/busybox" "$root/bin/"
+	cp "$cache/busybox-$guest_arch/busybox" "$root/bin/"
 	ln -s busybox "$root/bin/sh"
 	cp "$top/tests/emulator/init" "$root/"
 	cp "$modules"/driver/*.ko "$modules/tests/sim/sim.ko" "$root/modules/"
@@ -73,11 +73,11 @@ pack_root() {
 
 # guest_programs TARGET...: cross-build them from tests/guest/ into $programs.
 guest_programs() {
-	programs=$build/guest
+	programs=$build/guest-$guest_arch
 	# shellcheck disable=SC2046
 	quietly make -s -j"$(nproc)" -C "$top/tests/guest" O="$programs" CC="${cross}gcc" \
 		AR="${cross}ar" HARNESS="${source:-}/tools/testing/selftests" \
-		SYSROOT="$cache/clients" $(for target; do echo "$programs/$target"; done)
+		SYSROOT="${clients:-}" $(for target; do echo "$programs/$target"; done)
 }
 
 kernel_options='rdinit=/init cryptomgr.notests panic=-1 oops=panic panic_on_warn=1'

@@ -141,6 +141,8 @@ TEST_F(gpio, the_timer_spins_only_for_pulses)
 	lcd_request(LCD, RIG_TIME_CALLBACKS, false, 0);
 	EXPECT_GT(LCD->rig->longest_callback, 1680);
 	EXPECT_LT(LCD->rig->longest_callback, 10 * US);
+	printf("# measured: the longest callback on %s takes %lld ns\n", variant->rig,
+	       LCD->rig->longest_callback);
 }
 
 static int traced(const char *part)

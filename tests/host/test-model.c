@@ -266,6 +266,13 @@ TEST_F(limit, is_met_exactly_and_missed_by_a_nanosecond)
 	}
 }
 
+TEST_F(limit, is_in_doubt_on_a_coarse_clock)
+{
+	chip->clock_tick = 1;
+	exercise();
+	EXPECT_NE(0, chip->violations[variant->violation]);
+}
+
 TEST(e_has_to_stay_low_even_after_a_long_pulse)
 {
 	start(4);

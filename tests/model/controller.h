@@ -9,12 +9,15 @@
 
 #ifdef __KERNEL__
 #include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/string.h>
 #include <linux/types.h>
 #else
 #include <linux/types.h>
 #include <stdbool.h>
 #include <string.h>
+
+#define div_s64(dividend, divisor) ((dividend) / (divisor))
 #endif
 
 #ifndef ARRAY_SIZE
@@ -75,6 +78,7 @@ struct controller {
 	enum datasheet sheet;
 	__u32 oscillator_hz;
 	bool clear_stays;	/* a clone whose Clear does not home */
+	__u32 clock_tick;	/* the caller's times are rounded down to this, or 0 */
 
 	/* What the instructions act on. */
 	__u8 ddram[80];

@@ -24,7 +24,7 @@ __u32 model_random(__u32 *seed)
 
 __s64 controller_time(const struct controller *chip, __s64 at_270_khz)
 {
-	return at_270_khz * 270000 / chip->oscillator_hz;
+	return div_s64(at_270_khz * 270000, chip->oscillator_hz);
 }
 
 /* A supply that rises slowly skips the reset, so nothing but the bus width is promised. */

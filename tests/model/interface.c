@@ -29,6 +29,12 @@ static void require(struct controller *chip, bool met, enum violation violation)
 		chip->violations[violation]++;
 }
 
+/* Whether @limit has surely passed. Times a tick apart may be moments apart in truth. */
+static bool passed(const struct controller *chip, __s64 since, __s64 now, __u32 limit)
+{
+	return now - since >= (limit ? limit + chip->clock_tick : 0);
+}
+
 static __u8 levels(struct pins pins)
 {
 	return pins.data | ~pins.driven;
@@ -45,11 +51,12 @@ static __u8 driving(const struct controller *chip)
 static void rise(struct controller *chip, __s64 now)
 {
 	const struct limits *limits = &datasheets[chip->sheet];
-	bool status = chip->pins.rw && !chip->pins.rs, busy = now < chip->busy_until;
+	bool status = chip->pins.rw && !chip->pins.rs;
+	bool busy = now - chip->clock_tick < chip->busy_until;
 
-	require(chip, now - chip->rose_at >= limits->e_cycle, BAD_E_CYCLE);
-	require(chip, now - chip->fell_at >= limits->e_low, BAD_E_LOW);
-	require(chip, now - chip->select_changed_at >= limits->rs_setup, BAD_RS_SETUP);
+	require(chip, passed(chip, chip->rose_at, now, limits->e_cycle), BAD_E_CYCLE);
+	require(chip, passed(chip, chip->fell_at, now, limits->e_low), BAD_E_LOW);
+	require(chip, passed(chip, chip->select_changed_at, now, limits->rs_setup), BAD_RS_SETUP);
 	chip->rose_at = now;
 	chip->read_pulses += chip->pins.rw;
 
@@ -89,10 +96,11 @@ static void fall(struct controller *chip, __s64 now)
 {
 	const struct limits *limits = &datasheets[chip->sheet];
 	struct pins pins = chip->pins;
+	__u32 high = pins.rw ? limits->e_high_read : limits->e_high;
 
-	require(chip, now - chip->rose_at >= (pins.rw ? limits->e_high_read : limits->e_high),
-		BAD_E_HIGH);
-	require(chip, pins.rw || now - chip->data_changed_at >= limits->data_setup, BAD_DATA_SETUP);
+	require(chip, passed(chip, chip->rose_at, now, high), BAD_E_HIGH);
+	require(chip, pins.rw || passed(chip, chip->data_changed_at, now, limits->data_setup),
+		BAD_DATA_SETUP);
 	chip->fell_at = now;
 
 	if (chip->pulse_ignored || !chip->powered || now < chip->power_good_at)
@@ -113,12 +121,13 @@ void controller_set_pins(struct controller *chip, __s64 now, struct pins pins)
 		fall(chip, now);
 
 	if (pins.rs != old.rs || pins.rw != old.rw) {
-		require(chip, !(old.e && pins.e) && now - chip->fell_at >= limits->rs_hold,
+		require(chip, !(old.e && pins.e) && passed(chip, chip->fell_at, now, limits->rs_hold),
 			BAD_RS_HOLD);
 		chip->select_changed_at = now;
 	}
 	if (levels(pins) != levels(old)) {
-		require(chip, old.rw || now - chip->fell_at >= limits->data_hold, BAD_DATA_HOLD);
+		require(chip, old.rw || passed(chip, chip->fell_at, now, limits->data_hold),
+			BAD_DATA_HOLD);
 		chip->data_changed_at = now;
 	}
 
@@ -133,7 +142,7 @@ __u8 controller_sample(struct controller *chip, __s64 now)
 {
 	__u8 own = driving(chip), byte = chip->second_half ? chip->output << 4 : chip->output;
 
-	require(chip, !own || now - chip->rose_at >= datasheets[chip->sheet].read_delay,
+	require(chip, !own || passed(chip, chip->rose_at, now, datasheets[chip->sheet].read_delay),
 		BAD_READ_DELAY);
 	return ((levels(chip->pins) & (byte | ~own)) | chip->stuck_high) & ~chip->stuck_low;
 }

@@ -7,7 +7,7 @@
 
 #include "panel.h"
 
-struct processor {
+struct serial_processor {
 	/* Kept without power. */
 	__u32 baud;
 	__u8 i2c_address;	/* seven bits */
@@ -23,8 +23,8 @@ struct processor {
 	__u32 commands[256];	/* how often each was run */
 };
 
-void processor_init(struct processor *processor);
-void processor_power_on(struct processor *processor, struct panel *panel, __s64 now);
-void processor_receive(struct processor *processor, struct panel *panel, __s64 now, __u8 byte);
+void processor_init(struct serial_processor *processor);
+void processor_power_on(struct serial_processor *processor, struct panel *panel, __s64 now);
+void processor_receive(struct serial_processor *processor, struct panel *panel, __s64 now, __u8 byte);
 
 #endif

@@ -102,6 +102,8 @@ static void reset(struct rig *rig, __s64 now, __u32 seed, bool keep_latch)
 	panel_init(panel, panel->columns, panel->rows, panel->split);
 	panel->seed = seed;
 	panel->backlight = backlight;
+	panel->chip[0].clock_tick = rig->clock_tick;
+	panel->chip[1].clock_tick = rig->clock_tick;
 	processor_init(&rig->processor);
 	rig->releases = 0;
 	rig->refuse_after = 0;

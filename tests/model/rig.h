@@ -53,7 +53,7 @@ struct rig {
 	enum front front;
 	bool plugged;
 	struct backpack backpack;
-	struct processor processor;
+	struct serial_processor processor;
 
 	/* FRONT_PINS */
 	__u16 levels;
@@ -61,6 +61,7 @@ struct rig {
 	__u8 wired;		/* the data pins that are connected */
 	bool lit_when_low;
 	__u32 releases;		/* how often a data line became an input */
+	__u32 clock_tick;	/* for each controller; see there */
 
 	/* A serial wire. */
 	__u32 refuse_after;

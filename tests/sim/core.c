@@ -18,6 +18,10 @@
 
 static struct dentry *sim_debugfs;
 
+static unsigned int clock_tick_ns;
+module_param(clock_tick_ns, uint, 0444);
+MODULE_PARM_DESC(clock_tick_ns, "The step of a coarse clock, by which GPIO rigs doubt each time");
+
 void sim_sleep_until(ktime_t time)
 {
 	while (ktime_before(ktime_get(), time)) {
@@ -174,6 +178,8 @@ static int sim_probe(struct platform_device *pdev)
 		sim->rig.backpack.board = board % BOARDS;
 	} else if (device_property_present(dev, "sim,c204as")) {
 		sim->rig.front = FRONT_PROCESSOR;
+	} else {
+		sim->rig.clock_tick = clock_tick_ns;
 	}
 	rig_request(&sim->rig, ktime_get(), &reset);
 

@@ -55,10 +55,13 @@ int sim_add_supply(struct sim *sim)
 		.dev = sim->dev,
 		.of_node = sim->dev->of_node,
 		.driver_data = sim,
-		.init_data = of_get_regulator_init_data(sim->dev, sim->dev->of_node,
-							&sim_regulator),
 	};
 
+	/* Debian's kernel for the Pi Zero has none. */
+	if (!IS_ENABLED(CONFIG_REGULATOR))
+		return -ENODEV;
+
+	config.init_data = of_get_regulator_init_data(sim->dev, sim->dev->of_node, &sim_regulator);
 	rig_power(&sim->rig, ktime_get(), false);
 	return PTR_ERR_OR_ZERO(devm_regulator_register(sim->dev, &sim_regulator, &config));
 }
@@ -74,22 +77,29 @@ static struct pwm_chip *new_pwm_chip(struct device *dev)
 		return ERR_PTR(-ENOMEM);
 	chip->dev = dev;
 	chip->npwm = 1;
+	chip->of_xlate = of_pwm_xlate_with_flags;
+	chip->of_pwm_n_cells = 3;
 	return chip;
 }
 #else
 #define new_pwm_chip(dev) devm_pwmchip_alloc(dev, 1, 0)
 #endif
 
-/* The model's backlight becomes the duty cycle in thousandths. */
+/* The model's backlight becomes the time that it is lit, in thousandths. */
 static int sim_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
 {
 	struct sim *sim = dev_get_drvdata(pwmchip_parent(chip));
+	unsigned int high = pwm_get_relative_duty_cycle(state, 1000);
+
+	if (state->polarity == PWM_POLARITY_INVERSED)
+		high = 1000 - high;
+	if (!state->enabled)
+		high = 0;
 
 	might_sleep();
 	raw_spin_lock_irq(&sim->lock);
 	sim_catch_up(sim);
-	panel_light(&sim->rig.panel, ktime_get(),
-		    state->enabled ? pwm_get_relative_duty_cycle(state, 1000) : 0);
+	panel_light(&sim->rig.panel, ktime_get(), sim->rig.lit_when_low ? 1000 - high : high);
 	raw_spin_unlock_irq(&sim->lock);
 	return 0;
 }
