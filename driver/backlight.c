@@ -138,9 +138,11 @@ int st7066u_backlight_init(struct st7066u *lcd)
 	unsigned int top = lcd->bus->max_brightness ?: 1;
 	struct device *dev = lcd->bus->dev;
 
-	backlight->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(backlight->gpio))
-		return dev_err_probe(dev, PTR_ERR(backlight->gpio), "cannot get backlight-gpios\n");
+	if (gpiod_count(dev, "backlight") > 0) {
+		backlight->gpio = devm_st7066u_get_line(dev, "backlight", 0);
+		if (IS_ERR(backlight->gpio))
+			return PTR_ERR(backlight->gpio);
+	}
 
 	if (device_property_present(dev, "pwms")) {
 		if (top > 1)

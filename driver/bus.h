@@ -10,6 +10,7 @@
 
 #include "render/planner.h"
 
+struct gpio_desc;
 struct st7066u;
 struct st7066u_bus;
 
@@ -80,6 +81,7 @@ struct st7066u_bus {
 int st7066u_bus_init(struct st7066u_bus *bus, struct device *dev,
 		     const struct st7066u_bus_ops *ops, unsigned int chips);
 int devm_st7066u_register(struct st7066u_bus *bus);
+struct gpio_desc *devm_st7066u_get_line(struct device *dev, const char *name, unsigned int index);
 
 void st7066u_sleep_until(ktime_t time);
 int st7066u_bus_borrow(struct st7066u_bus *bus);

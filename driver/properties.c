@@ -28,15 +28,19 @@ static int read_range(struct device *dev, const char *name, u32 low, u32 high, u
 static int read_geometry(struct device *dev, unsigned int chips, struct st7066u_geometry *geometry)
 {
 	bool split = device_property_present(dev, "sitronix,split-line");
-	u32 rows, columns;
+	u32 rows = geometry->rows, columns = geometry->columns;
 	int ret;
 
-	ret = read_range(dev, "display-height-chars", 1, ST7066U_MAX_ROWS, &rows);
-	if (ret)
-		return ret;
-	ret = read_range(dev, "display-width-chars", 1, ST7066U_MAX_COLUMNS, &columns);
-	if (ret)
-		return ret;
+	if (!rows || device_property_present(dev, "display-height-chars")) {
+		ret = read_range(dev, "display-height-chars", 1, ST7066U_MAX_ROWS, &rows);
+		if (ret)
+			return ret;
+	}
+	if (!columns || device_property_present(dev, "display-width-chars")) {
+		ret = read_range(dev, "display-width-chars", 1, ST7066U_MAX_COLUMNS, &columns);
+		if (ret)
+			return ret;
+	}
 
 	if (chips > 1 && rows != ST7066U_MAX_ROWS)
 		return dev_err_probe(dev, -EINVAL,
@@ -76,7 +80,7 @@ int st7066u_read_rom(struct device *dev, enum st7066u_rom *rom)
 
 /**
  * st7066u_bus_init() - fill in what the firmware says about the panel
- * @bus: the bus, all zeroes
+ * @bus: the bus, all zeroes but for any size that the panel has by default
  * @dev: the device being probed
  * @ops: the bus's operations
  * @chips: the number of controllers that the bus can select

@@ -17,8 +17,10 @@
 #include "../compat.h"
 
 #define MAX_WIDTH	8
-/* A clock coarser than this cannot time a pulse. */
+/* The clock of a Raspberry Pi Zero or 1 ticks every microsecond. */
 #define FINE_TICK_NS	250
+/* A clock coarser than this is no use for timing a pulse. */
+#define USABLE_TICK_NS	2000
 #define MAX_LEAD_NS	10000
 #define STUCK_MS	100
 
@@ -32,12 +34,13 @@
  * @sleeps: some line can sleep
  * @tick_ns: the clock's resolution, or more
  * @levels: what @lines are set to
+ * @now: a recent reading of the clock, which spares another if it is late enough
  * @may_rise: the earliest time for the next rise of E
  * @may_change: and for a change of any other line
  * @enable: E of the controller being sent to
  * @timer: sends from @next up to @end
  * @lead_ns: the least delay seen from its expiry to its callback
- * @next: the operation whose first half is on the lines
+ * @next: the next operation
  * @end: where to stop
  * @done: the timer has stopped
  *
@@ -53,6 +56,7 @@ struct st7066u_gpio {
 	u32 tick_ns;
 
 	unsigned long levels;
+	ktime_t now;
 	ktime_t may_rise;
 	ktime_t may_change;
 	struct gpio_desc *enable;
@@ -68,19 +72,25 @@ static struct st7066u_gpio *to_gpio(struct st7066u_bus *bus)
 	return container_of(bus, struct st7066u_gpio, bus);
 }
 
+/* On such a clock each wait, however short, takes two ticks to be sure of. */
+static bool has_coarse_clock(const struct st7066u_gpio *gpio)
+{
+	return gpio->tick_ns > FINE_TICK_NS;
+}
+
 /*
  * Waiting for a time, rather than for a duration, lets the calls into gpiolib
- * count towards the wait. Both readings of the clock are rounded down, and
- * ndelay() rounds down too, hence the tick on top.
+ * count towards the wait. Readings of the clock are rounded down, hence the tick
+ * on top. udelay() is a last resort, since it can be a tick short too.
  */
-static void spin_until(const struct st7066u_gpio *gpio, ktime_t time)
+static void spin_until(struct st7066u_gpio *gpio, ktime_t time)
 {
-	if (gpio->tick_ns > FINE_TICK_NS) {
+	if (gpio->tick_ns > USABLE_TICK_NS) {
 		udelay(2);
 		return;
 	}
-	while (ktime_get() < time + gpio->tick_ns)
-		cpu_relax();
+	while (gpio->now < time + gpio->tick_ns)
+		gpio->now = ktime_get();
 }
 
 /*
@@ -169,13 +179,15 @@ static void present(struct st7066u_gpio *gpio, u16 op, unsigned int shift)
 	set_lines(gpio, op & ST7066U_OP_DATA, data & (BIT(gpio->width) - 1));
 }
 
-/* Carry out one operation, and set the lines for the next while the controller is busy. */
+/* Carry out one operation. Return: whether there is another. */
 static bool advance(struct st7066u_gpio *gpio)
 {
 	unsigned int shift = MAX_WIDTH - gpio->width;
 	u16 *op = gpio->next++;
-	ktime_t fell = pulse(gpio, op, shift);
+	ktime_t fell;
 
+	present(gpio, *op, shift);
+	fell = pulse(gpio, op, shift);
 	if (shift && !(*op & ST7066U_OP_ONE_PULSE)) {
 		present(gpio, *op, 0);
 		fell = pulse(gpio, op, 0);
@@ -184,14 +196,22 @@ static bool advance(struct st7066u_gpio *gpio)
 
 	if (gpio->next == gpio->end)
 		return false;
-	present(gpio, *gpio->next, shift);
+	/* Set the lines while the controller is busy, if the hold time is cheap to wait for. */
+	if (!has_coarse_clock(gpio))
+		present(gpio, *gpio->next, shift);
 	return true;
 }
 
-/* An interrupt takes time to arrive, and the controller can be busy meanwhile. */
-static ktime_t next_expiry(const struct st7066u_gpio *gpio)
+/*
+ * An interrupt takes time to arrive, and the controller can be busy meanwhile.
+ * The hardware timer rounds down, so without a tick of slack it would interrupt
+ * once before the expiry and once more after it.
+ */
+static void set_expiry(struct st7066u_gpio *gpio)
 {
-	return gpio->bus.ready - gpio->lead_ns + gpio->lead_ns / 8;
+	ktime_t expiry = gpio->bus.ready - gpio->lead_ns + gpio->lead_ns / 8;
+
+	hrtimer_set_expires_range_ns(&gpio->timer, expiry, gpio->tick_ns);
 }
 
 static enum hrtimer_restart timer_expired(struct hrtimer *timer)
@@ -199,13 +219,14 @@ static enum hrtimer_restart timer_expired(struct hrtimer *timer)
 	struct st7066u_gpio *gpio = container_of(timer, struct st7066u_gpio, timer);
 	ktime_t now = ktime_get();
 
-	gpio->lead_ns = min_t(ktime_t, gpio->lead_ns, now - hrtimer_get_expires(timer));
+	gpio->now = now;
+	gpio->lead_ns = min_t(ktime_t, gpio->lead_ns, now - hrtimer_get_softexpires(timer));
 	/* Quicker than ever before, and so too early: wait again rather than spin. */
 	if (!ktime_before(now, gpio->bus.ready) && !advance(gpio)) {
 		complete(&gpio->done);
 		return HRTIMER_NORESTART;
 	}
-	hrtimer_set_expires(timer, next_expiry(gpio));
+	set_expiry(gpio);
 	return HRTIMER_RESTART;
 }
 
@@ -242,15 +263,17 @@ static int run_ops(struct st7066u_gpio *gpio, u16 *ops, unsigned int count)
 	gpio->end = ops + count;
 	present(gpio, *ops, MAX_WIDTH - gpio->width);
 
-	if (gpio->sleeps)
+	/* With a coarse clock, a read would keep interrupts off for too long. */
+	if (gpio->sleeps || (has_coarse_clock(gpio) && *ops & ST7066U_OP_READ))
 		return run_sleeping(gpio);
 
 	/* An idle controller gets its first byte without the cost of an interrupt. */
 	if (!ktime_before(ktime_get(), gpio->bus.ready) && !advance(gpio))
 		return 0;
 
+	set_expiry(gpio);
 	/* Not a hard timer on PREEMPT_RT, where a GPIO chip's lock may sleep. */
-	hrtimer_start(&gpio->timer, next_expiry(gpio), HRTIMER_MODE_ABS);
+	hrtimer_start_expires(&gpio->timer, HRTIMER_MODE_ABS);
 	return wait_for_completion_state(&gpio->done, TASK_IDLE);
 }
 
@@ -286,13 +309,15 @@ static int st7066u_gpio_send(struct st7066u_bus *bus, unsigned int chip, u16 *op
 			     unsigned int count)
 {
 	struct st7066u_gpio *gpio = to_gpio(bus);
+	/* A change of these ends a run, so that the worker waits for it and not the timer. */
+	u16 controls = ST7066U_OP_READ | (has_coarse_clock(gpio) ? ST7066U_OP_DATA : 0);
 	int ret = 0;
 
 	gpio->enable = gpio->enables[chip];
 	while (count && !ret) {
 		unsigned int run = 1;
 
-		while (run < count && !((ops[run] ^ ops[0]) & ST7066U_OP_READ))
+		while (run < count && !((ops[run] ^ ops[0]) & controls))
 			run++;
 		if (ops[0] & ST7066U_OP_READ)
 			ret = run_reads(gpio, ops, run);
@@ -343,14 +368,16 @@ static const struct st7066u_bus_ops st7066u_gpio_ops = {
 /* The smallest step that the clock is seen to take, which is a tick or more. */
 static u32 measure_tick_ns(void)
 {
-	ktime_t tick = FINE_TICK_NS + 1, last = ktime_get();
-	unsigned int i;
+	ktime_t tick = NSEC_PER_SEC, last = ktime_get();
+	unsigned int readings, steps = 0;
 
-	for (i = 0; i < 256; i++) {
+	for (readings = 0; readings < 256 || steps < 4; readings++) {
 		ktime_t now = ktime_get();
 
-		if (now != last)
+		if (now != last) {
 			tick = min(tick, now - last + 1);
+			steps++;
+		}
 		last = now;
 	}
 	return tick;
@@ -359,19 +386,12 @@ static u32 measure_tick_ns(void)
 static int get_lines(struct st7066u_gpio *gpio, const char *name, struct gpio_desc **lines,
 		     unsigned int count)
 {
-	struct device *dev = gpio->bus.dev;
 	unsigned int i;
-	int ret;
 
 	for (i = 0; i < count; i++) {
-		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
-		ret = PTR_ERR_OR_ZERO(lines[i]);
-		if (ret == -EBUSY)
-			return dev_err_probe(dev, ret,
-					     "%s-gpios: line %u is taken, by another signal or another driver\n",
-					     name, i);
-		if (ret)
-			return dev_err_probe(dev, ret, "cannot get %s-gpios\n", name);
+		lines[i] = devm_st7066u_get_line(gpio->bus.dev, name, i);
+		if (IS_ERR(lines[i]))
+			return PTR_ERR(lines[i]);
 		gpio->sleeps |= gpiod_cansleep(lines[i]) > 0;
 	}
 	return 0;

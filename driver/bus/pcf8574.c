@@ -282,8 +282,21 @@ static void set_costs(struct st7066u_pcf8574 *pcf)
 	};
 }
 
+static const struct st7066u_geometry st7066u_lcd1602 = { .columns = 16, .rows = 2 };
+static const struct st7066u_geometry st7066u_lcd2004 = { .columns = 20, .rows = 4 };
+
+/* The names with a size are for new_device, which cannot give properties. */
+static const struct i2c_device_id st7066u_pcf8574_ids[] = {
+	{ "st7066u-pcf8574" },
+	{ "lcd1602-pcf8574", (kernel_ulong_t)&st7066u_lcd1602 },
+	{ "lcd2004-pcf8574", (kernel_ulong_t)&st7066u_lcd2004 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, st7066u_pcf8574_ids);
+
 static int st7066u_pcf8574_probe(struct i2c_client *client)
 {
+	const struct i2c_device_id *id = i2c_match_id(st7066u_pcf8574_ids, client);
 	u32 bit_ns = st7066u_i2c_bit_ns(client->adapter);
 	struct device *dev = &client->dev;
 	struct st7066u_pcf8574 *pcf;
@@ -293,6 +306,8 @@ static int st7066u_pcf8574_probe(struct i2c_client *client)
 	if (!pcf)
 		return -ENOMEM;
 
+	if (id && id->driver_data)
+		pcf->bus.geometry = *(const struct st7066u_geometry *)id->driver_data;
 	ret = st7066u_bus_init(&pcf->bus, dev, &st7066u_pcf8574_ops,
 			       device_property_count_u32(dev, "sitronix,enable-pins") == 2 ? 2 : 1);
 	if (ret)
@@ -320,12 +335,6 @@ static int st7066u_pcf8574_probe(struct i2c_client *client)
 
 	return devm_st7066u_register(&pcf->bus);
 }
-
-static const struct i2c_device_id st7066u_pcf8574_ids[] = {
-	{ "st7066u-pcf8574" },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, st7066u_pcf8574_ids);
 
 static const struct of_device_id st7066u_pcf8574_of_match[] = {
 	{ .compatible = "sitronix,st7066u-pcf8574" },

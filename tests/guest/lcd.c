@@ -168,6 +168,26 @@ void lcd_find(struct lcd *lcd, const char *name)
 	kernel_log(0);
 }
 
+/* Return: the number of the rig's I2C adapter. */
+int lcd_i2c_bus(struct lcd *lcd)
+{
+	glob_t found;
+	int bus;
+
+	check(!glob(format("/sys/bus/platform/devices/rig_%s/i2c-*", lcd->rig_name), 0, NULL,
+		    &found), "an I2C adapter");
+	bus = atoi(strrchr(found.gl_pathv[0], '-') + 1);
+	globfree(&found);
+	return bus;
+}
+
+/* For a display that the device tree does not describe. */
+void lcd_use_address(struct lcd *lcd, int address)
+{
+	snprintf(lcd->device, sizeof(lcd->device), "/sys/bus/i2c/devices/%d-%04x",
+		 lcd_i2c_bus(lcd), address);
+}
+
 /* Return: whether a driver took the device. */
 bool lcd_bind(struct lcd *lcd)
 {

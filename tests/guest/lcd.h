@@ -45,6 +45,8 @@ int count_lines(const char *text);
 bool succeeds(pid_t child);
 
 void lcd_find(struct lcd *lcd, const char *name);
+int lcd_i2c_bus(struct lcd *lcd);
+void lcd_use_address(struct lcd *lcd, int address);
 bool lcd_bind(struct lcd *lcd);
 void lcd_unbind(struct lcd *lcd);
 void lcd_start(struct lcd *lcd, const char *name);

@@ -51,7 +51,9 @@ TEST_F(lines, are_claimed_and_released)
 }
 
 UNBOUND_FIXTURE(mistake);
-RIG(mistake, bad_shared_pin, "rs-gpios: line 0 is taken");
+RIG(mistake, bad_shared_pin, "rs-gpios: line 0 is taken (GPIO 10)");
+RIG(mistake, bad_muxed_pin, "enable-gpios: line 0 is refused (GPIO 11): a peripheral such as I2S");
+RIG(mistake, bad_muxed_light, "backlight-gpios: line 0 is refused (GPIO 11): a peripheral");
 RIG(mistake, bad_five_lines, "data-gpios has 5 lines");
 RIG(mistake, bad_no_rs, "rs-gpios");
 RIG(mistake, bad_no_enable, "enable-gpios has 0 lines");
@@ -154,8 +156,9 @@ TEST_F(greeting, boot_message_and_rom)
 
 BOUND_FIXTURE(dimmer);
 RIG(dimmer, dimmed);
+RIG(dimmer, dimmed_low);
 
-/* The model's level is the duty cycle in thousandths. */
+/* The model's level is the time that it is lit, in thousandths. */
 TEST_F(dimmer, returns_to_its_last_level)
 {
 	EXPECT_STREQ("255", read_file(lcd_led(LCD, "max_brightness")));
@@ -201,6 +204,31 @@ TEST_F(retained, backlight_outlasts_the_driver)
 	lcd_unbind(LCD);
 	EXPECT_STREQ("bye|||", lcd_look(LCD));
 	EXPECT_EQ(1, LCD->panel->backlight);
+}
+
+UNBOUND_FIXTURE(new_device);
+RIG(new_device, bare_16x2, "lcd1602-pcf8574", 0x27);
+RIG(new_device, bare_20x4, "lcd2004-pcf8574", 0x3f);
+
+TEST_F(new_device, binds_a_backpack_by_its_name)
+{
+	int bus = lcd_i2c_bus(LCD), rows = LCD->panel->rows, round;
+
+	ASSERT_EQ(0, write_file(format("/sys/bus/i2c/devices/i2c-%d/new_device", bus),
+				format("%s %#x\n", variant->text, variant->number)));
+	lcd_use_address(LCD, variant->number);
+	for (round = 0; round < 2; round++) {
+		ASSERT_TRUE(lcd_bind(LCD));
+		EXPECT_STREQ(rows == 2 ? "lcd0 16x2|" : "lcd0 20x4|||", lcd_look(LCD));
+		EXPECT_STREQ(rows == 2 ? "C|21<DF>C" : "A|B|C|21<DF>C",
+			     lcd_show(LCD, "A\nB\nC\n21°C\n"));
+		EXPECT_EQ(1, LCD->panel->backlight);
+		if (!round)
+			lcd_unbind(LCD);
+	}
+	EXPECT_EQ(0, write_file(format("/sys/bus/i2c/devices/i2c-%d/delete_device", bus),
+				format("%#x\n", variant->number)));
+	EXPECT_NE(0, access("/dev/lcd0", F_OK));
 }
 
 TEST(several_displays_at_once)

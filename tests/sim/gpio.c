@@ -109,6 +109,11 @@ static int sim_direction_input(struct gpio_chip *chip, unsigned int line)
 
 static int sim_request(struct gpio_chip *chip, unsigned int line)
 {
+	u32 muxed;
+
+	/* As a strict pin controller answers for a pin that a peripheral has. */
+	if (!device_property_read_u32(chip->parent, "sim,muxed-line", &muxed) && line == muxed)
+		return -EINVAL;
 	return sim_grant(gpiochip_get_data(chip));
 }
 
