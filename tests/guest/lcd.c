@@ -223,9 +223,26 @@ void lcd_start(struct lcd *lcd, const char *name)
 	check(lcd->number < 0 || !lcd_set(lcd, "refresh_ms", "0"), "refresh_ms");
 }
 
+/* Delete the backpacks that have been added to a bare rig through new_device. */
+static void delete_devices(struct lcd *lcd)
+{
+	int bus = lcd_i2c_bus(lcd);
+	glob_t found;
+	size_t i;
+
+	if (glob(format("/sys/bus/i2c/devices/%d-*", bus), 0, NULL, &found))
+		return;
+	for (i = 0; i < found.gl_pathc; i++)
+		write_file(format("/sys/bus/i2c/devices/i2c-%d/delete_device", bus),
+			   format("0x%s", strrchr(found.gl_pathv[i], '-') + 1));
+	globfree(&found);
+}
+
 void lcd_finish(struct lcd *lcd)
 {
 	lcd_unbind(lcd);
+	if (!strncmp(lcd->name, "bare_", 5))
+		delete_devices(lcd);
 	lcd_glance(lcd);
 	close(lcd->fd);
 	close(lcd->sim);

@@ -1,21 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The commands of lcdctl that check a panel and its set-up. The test plays the
+ * The commands of lcdctl that check a panel and its wires. The test plays the
  * user: at each question it looks at the glass, then answers.
  */
-#include <grp.h>
-#include <sched.h>
 #include <signal.h>
-#include <sys/mount.h>
 
 #include "fixture.h"
 #include "shell.h"
 
 #define ASKED	"[Y/n"
-#define TREE	"/sys/firmware/devicetree/base"
-#define CONFIG	"/boot/firmware/config.txt"
-#define NOBODY	65534
-#define GPIO	997
 
 /* Give the last answer. Return: the glass at the next question, or what was said instead. */
 static const char *next_step(struct lcd *lcd, struct job *job, const char *answer)
@@ -233,154 +226,6 @@ TEST_F(lines, mistakes_touch_nothing)
 	EXPECT_SHELL(1, "no GPIO chip labelled 'none'", "lcdctl wiring --chip none");
 	EXPECT_SHELL(1, "cannot open /dev/gpiochip999", "lcdctl wiring --chip 999");
 	EXPECT_EQ(before, lcd_instructions(LCD));
-}
-
-/* Leave this process a device tree that has only the nodes named, and empty /boot and /etc. */
-static bool pretend_board(const char *nodes)
-{
-	return !unshare(CLONE_NEWNS) && !mount(NULL, "/", NULL, MS_REC | MS_PRIVATE, NULL) &&
-	       !shell(format("set -e; for d in /boot /etc /tmp/tree /lib/modules; do\n"
-			     "mkdir -p $d; mount -t tmpfs none $d; done\n"
-			     "for n in %s; do mkdir -p /tmp/tree/$n\n"
-			     "cp " TREE "/$n/compatible /tmp/tree/$n; done\n"
-			     "mount --bind /tmp/tree " TREE, nodes));
-}
-
-#define EXPECT_DOCTOR(status, part, preparation) \
-	EXPECT_SHELL(status, part, preparation "; lcdctl doctor")
-
-UNBOUND_FIXTURE(doctor);
-RIG(doctor, gpio4);
-
-TEST_F(doctor, follows_config_txt)
-{
-	ASSERT_TRUE(pretend_board(""));
-	EXPECT_DOCTOR(1, "add a node to the board's device tree", ":");
-	EXPECT_CONTAINS(shell_said(), "the module st7066u is loaded");
-	EXPECT_DOCTOR(1, "add dtoverlay=st7066u (or",
-		      "mkdir -p /boot/firmware/overlays; echo '#dtoverlay=st7066u' >" CONFIG);
-	EXPECT_DOCTOR(1, "from /boot/config.txt, which is not read",
-		      "echo dtoverlay=st7066u >/boot/config.txt");
-	EXPECT_DOCTOR(1, "txt:2 asks for st7066u, but /boot/firmware/overlays/st7066u.dtbo is",
-		      "printf 'dtoverlay=st7066u\\r\\n' >>" CONFIG);
-	EXPECT_DOCTOR(1, "fix:   reboot", "touch /boot/firmware/overlays/st7066u.dtbo");
-	EXPECT_DOCTOR(1, "config.txt:3 has 99 characters",
-		      "printf 'dtparam=boot_message=%078d\\n' 0 >>" CONFIG);
-	EXPECT_DOCTOR(1, "lcd.txt:1 asks for st7066u, but only where [pi5] applies",
-		      "printf '[pi5]\\ninclude lcd.txt' >" CONFIG
-		      "; echo dtoverlay=st7066u,pin_bl=12 >/boot/firmware/lcd.txt");
-}
-
-TEST_F(doctor, follows_the_module)
-{
-	ASSERT_TRUE(pretend_board("lcd_gpio4"));
-	ASSERT_EQ(0, shell("rmmod st7066u_gpio"));
-	EXPECT_DOCTOR(1, "st7066u-gpio is not installed for the running kernel", ":");
-	EXPECT_DOCTOR(1, "sudo modprobe st7066u-gpio",
-		      "cd /lib/modules; mkdir $(uname -r); "
-		      "echo updates/dkms/st7066u-gpio.ko.xz: >$(uname -r)/modules.dep");
-	ASSERT_EQ(0, shell("insmod /modules/st7066u-gpio.ko"));
-	EXPECT_DOCTOR(1, "echo lcd_gpio4 | sudo tee /sys/bus/platform/drivers_probe", ":");
-
-	ASSERT_TRUE(lcd_bind(LCD));
-	lcd_show(LCD, "untouched");
-	EXPECT_DOCTOR(0, "lcd_gpio4 is in the device tree, and bound to st7066u-gpio", ":");
-	EXPECT_CONTAINS(shell_said(), "lcd0 is online");
-	EXPECT_STREQ("untouched|||", lcd_sync(LCD));
-}
-
-TEST_F(doctor, finds_mainline_on_the_pins)
-{
-	struct lcd mainline;
-
-	ASSERT_TRUE(pretend_board("lcd_mainline4 lcd_gpio4"));
-	lcd_start(&mainline, "mainline4");
-	EXPECT_DOCTOR(1, "mainline's hd44780 driver holds the pins of lcd_mainline4", ":");
-	EXPECT_CONTAINS(shell_said(), "in place of dtoverlay=hd44780-lcd");
-	ASSERT_TRUE(lcd_bind(LCD));
-	EXPECT_DOCTOR(0, "has another panel", ":");
-	lcd_finish(&mainline);
-}
-
-TEST_F(doctor, quotes_a_failed_probe)
-{
-	struct lcd absent, shared;
-
-	lcd_find(&absent, "pcf_absent");
-	lcd_find(&shared, "bad_shared_pin");
-	ASSERT_TRUE(pretend_board("rig_pcf_absent/lcd_pcf_absent@27 lcd_bad_shared_pin"));
-	EXPECT_FALSE(lcd_bind(&absent));
-	EXPECT_FALSE(lcd_bind(&shared));
-	EXPECT_CONTAINS(kernel_log(3), "no answer");
-	EXPECT_DOCTOR(1, "try addr=0x3f", ":");
-	EXPECT_CONTAINS(shell_said(), "shared_pin failed: error -EBUSY: rs-gpios: line 0 is");
-	EXPECT_CONTAINS(shell_said(), "'lcdctl wiring' names");
-}
-
-TEST_F(doctor, sees_a_panel_go_offline)
-{
-	struct lcd loose;
-
-	lcd_start(&loose, "pcf400");
-	ASSERT_TRUE(pretend_board("rig_pcf400/lcd_pcf400@27"));
-	lcd_request(&loose, RIG_PLUG, false, 0);
-	EXPECT_CONTAINS(lcd_show(&loose, "lost"), "fsync");
-	EXPECT_DOCTOR(1, "lcd0 is offline", ":");
-	EXPECT_SHELL(1, "lcd0 is offline", "lcdctl selftest -p 0");
-	lcd_finish(&loose);
-	EXPECT_CONTAINS(kernel_log(4), "offline");
-}
-
-TEST_F(doctor, finds_the_file_of_an_early_echo)
-{
-	ASSERT_TRUE(pretend_board("lcd_gpio4"));
-	ASSERT_EQ(0, shell("echo early >/dev/lcd0"));
-	EXPECT_TRUE(lcd_bind(LCD));
-	EXPECT_DOCTOR(1, "/dev/lcd0 is a regular file", ":");
-	EXPECT_SHELL(1, "/dev/lcd0 is not the /dev/lcdN node", "lcdctl print late");
-	EXPECT_STREQ("early", read_file("/dev/lcd0"));
-	EXPECT_DOCTOR(1, "/dev/lcd0 is not its node", "rm /dev/lcd0");
-}
-
-/* Return: the status and the output of a command run by nobody, in @group. */
-static const char *as_nobody(gid_t group, const char *command)
-{
-	int out = open("/tmp/said", O_WRONLY | O_CREAT | O_TRUNC, 0600);
-	pid_t child = fork();
-
-	if (!child) {
-		int status;
-
-		if (setgroups(1, &group) || setgid(NOBODY) || setuid(NOBODY))
-			_exit(1);
-		status = shell(command);
-		dprintf(out, "%sstatus %d", shell_said(), status);
-		_exit(0);
-	}
-	close(out);
-	return succeeds(child) ? read_file("/tmp/said") : "cannot become nobody";
-}
-
-TEST_F(doctor, follows_permissions)
-{
-	ASSERT_TRUE(pretend_board("lcd_gpio4"));
-	ASSERT_TRUE(lcd_bind(LCD));
-	ASSERT_EQ(0, shell("echo nobody:x:65534:65534::/:/bin/sh >/etc/passwd\n"
-			   "echo gpio:x:997: >/etc/group"));
-	EXPECT_CONTAINS(as_nobody(GPIO, "lcdctl doctor"), "only root may write to /dev/lcd0");
-	EXPECT_CONTAINS(as_nobody(GPIO, "lcdctl print x"), "/dev/lcd0: Permission denied");
-	EXPECT_CONTAINS(as_nobody(GPIO, "lcdctl status -j"), "\"text\": null\n}\nstatus 0");
-
-	ASSERT_EQ(0, shell("chgrp gpio /dev/lcd0; chmod 660 /dev/lcd0"));
-	EXPECT_CONTAINS(as_nobody(NOBODY, "lcdctl doctor"), "sudo usermod -aG gpio nobody");
-	ASSERT_EQ(0, shell("echo gpio:x:997:nobody >/etc/group"));
-	EXPECT_CONTAINS(as_nobody(NOBODY, "lcdctl doctor"), "log out and in again\nstatus 1");
-	EXPECT_CONTAINS(as_nobody(GPIO, "lcdctl doctor"), "lcd0/backlight: the udev rule");
-
-	ASSERT_EQ(0, shell("cd /sys/class; set st7066u/lcd0/backlight leds/lcd0*/brightness\n"
-			   "chgrp gpio $@; chmod g+w $@"));
-	EXPECT_CONTAINS(as_nobody(GPIO, "lcdctl doctor && lcdctl print mine"), "status 0");
-	EXPECT_STREQ("mine|||", lcd_look(LCD));
 }
 
 TEST_HARNESS_MAIN

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What lcdctl and the examples draw. test-lcdctl-checks.c has the other commands.
+ * What lcdctl and the examples draw. Other programs test its other commands.
  */
 #include <signal.h>
 #include <time.h>

@@ -121,8 +121,8 @@ void controller_set_pins(struct controller *chip, __s64 now, struct pins pins)
 		fall(chip, now);
 
 	if (pins.rs != old.rs || pins.rw != old.rw) {
-		require(chip, !(old.e && pins.e) && passed(chip, chip->fell_at, now, limits->rs_hold),
-			BAD_RS_HOLD);
+		require(chip, !(old.e && pins.e) &&
+			passed(chip, chip->fell_at, now, limits->rs_hold), BAD_RS_HOLD);
 		chip->select_changed_at = now;
 	}
 	if (levels(pins) != levels(old)) {

@@ -23,7 +23,7 @@ static const struct command {
 
 static const __u32 baud_rates[] = { 300, 1200, 2400, 9600, 14400, 19200, 57600, 115200 };
 
-void processor_init(struct serial_processor *processor)
+void processor_init(struct serial_cpu *processor)
 {
 	memset(processor, 0, sizeof(*processor));
 	processor->baud = 9600;
@@ -60,7 +60,7 @@ static void show(struct panel *panel, __s64 now, const char *label, __u32 value,
 		send(panel, now, true, "0123456789ABCDEF"[value / scale % base]);
 }
 
-void processor_power_on(struct serial_processor *processor, struct panel *panel, __s64 now)
+void processor_power_on(struct serial_cpu *processor, struct panel *panel, __s64 now)
 {
 	static const __u8 start[] = { 0x38, 0x38, 0x38, 0x0c, 0x01, 0x06 };
 	unsigned int i;
@@ -76,7 +76,7 @@ void processor_power_on(struct serial_processor *processor, struct panel *panel,
 }
 
 /* Return: false if the parameter is out of range, in which case nothing happens. */
-static bool run_setting(struct serial_processor *processor, struct panel *panel, __u8 code, __u8 value)
+static bool run_setting(struct serial_cpu *processor, struct panel *panel, __u8 code, __u8 value)
 {
 	if (code == 0x52 && value >= 1 && value <= 50) {
 		processor->contrast = value;
@@ -94,7 +94,7 @@ static bool run_setting(struct serial_processor *processor, struct panel *panel,
 	return true;
 }
 
-static bool run(struct serial_processor *processor, struct panel *panel, __s64 now)
+static bool run(struct serial_cpu *processor, struct panel *panel, __s64 now)
 {
 	static const __u8 plain[][2] = {
 		{ 0x46, 0x02 }, { 0x49, 0x10 }, { 0x4a, 0x14 }, { 0x51, 0x01 },
@@ -141,7 +141,7 @@ static bool run(struct serial_processor *processor, struct panel *panel, __s64 n
 }
 
 /* Return: how many microseconds the byte takes, or 0 if the datasheet does not allow it. */
-static unsigned int take(struct serial_processor *processor, struct panel *panel, __s64 now, __u8 byte)
+static unsigned int take(struct serial_cpu *processor, struct panel *panel, __s64 now, __u8 byte)
 {
 	unsigned int i;
 
@@ -168,7 +168,7 @@ static unsigned int take(struct serial_processor *processor, struct panel *panel
 	return 0;
 }
 
-void processor_receive(struct serial_processor *processor, struct panel *panel, __s64 now, __u8 byte)
+void processor_receive(struct serial_cpu *processor, struct panel *panel, __s64 now, __u8 byte)
 {
 	struct controller *chip = &panel->chip[0];
 	unsigned int us;

@@ -7,7 +7,7 @@
 
 #include "panel.h"
 
-struct serial_processor {
+struct serial_cpu {
 	/* Kept without power. */
 	__u32 baud;
 	__u8 i2c_address;	/* seven bits */
@@ -23,8 +23,8 @@ struct serial_processor {
 	__u32 commands[256];	/* how often each was run */
 };
 
-void processor_init(struct serial_processor *processor);
-void processor_power_on(struct serial_processor *processor, struct panel *panel, __s64 now);
-void processor_receive(struct serial_processor *processor, struct panel *panel, __s64 now, __u8 byte);
+void processor_init(struct serial_cpu *processor);
+void processor_power_on(struct serial_cpu *processor, struct panel *panel, __s64 now);
+void processor_receive(struct serial_cpu *processor, struct panel *panel, __s64 now, __u8 byte);
 
 #endif

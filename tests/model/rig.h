@@ -53,7 +53,7 @@ struct rig {
 	enum front front;
 	bool plugged;
 	struct backpack backpack;
-	struct serial_processor processor;
+	struct serial_cpu processor;
 
 	/* FRONT_PINS */
 	__u16 levels;

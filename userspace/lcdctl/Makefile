@@ -11,6 +11,7 @@ GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 
 driver := ../../driver
+dts := ../../dts
 gpiod := gpio-v$(firstword $(subst ., ,$(GPIOD_VERSION))).c
 # The driver's own code, so that both agree on what a cell and a ROM hold.
 borrowed := text/decode.c text/unicode.c render/rom.c
@@ -36,6 +37,17 @@ $(O)/$(gpiod:.c=.o): extra = $(GPIOD_CFLAGS)
 # The kernel is built without this warning.
 $(borrowed:%.c=$(O)/%.o): extra = -Wno-sign-compare
 
+# The overlays themselves say what their parameters are.
+$(O)/overlays.o: extra = -I$(O)
+$(O)/overlays.o: $(O)/overlay-table.h
+$(O)/overlay-table.h: overlays.awk $(wildcard $(dts)/*.dts?)
+	@mkdir -p $(@D)
+	for source in $(dts)/*.dtso; do \
+		$(CC) -E -P -nostdinc -undef -x assembler-with-cpp $$source -o $@.dts && \
+		awk -v overlay=$$(basename $$source .dtso) -f $< $@.dts || exit; \
+	done > $@
+	rm $@.dts
+
 $(O)/gpio-v.o:
 	$(error $(PKG_CONFIG) cannot find libgpiod: install libgpiod-dev and pkg-config)
 
@@ -50,6 +62,7 @@ uninstall:
 # O may hold other things too.
 clean:
 	rm -f $(O)/lcdctl $(foreach stem,$(objects:.o=) $(O)/gpio-v1 $(O)/gpio-v2,$(stem).o $(stem).d)
+	rm -f $(O)/overlay-table.h
 	rmdir $(O)/text $(O)/render $(O) 2>/dev/null || true
 
 .PHONY: all install uninstall clean

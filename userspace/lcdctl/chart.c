@@ -6,39 +6,14 @@
 #include "command.h"
 #include "draw.h"
 #include "prompt.h"
-#include "render/rom.h"
+#include "roms.h"
 #include "text/screen.h"
 
 #define CODES		0x100
 #define LABEL_CELLS	3	/* "E0 " */
 #define MOST_PER_ROW	16
-/* From here on the ROMs have nothing in common, and every bus lets the codes pass. */
-#define TELLING_CODE	0xe0
-
-static const char * const rom_names[ST7066U_ROMS] = {
-	[ST7066U_ROM_0A] = "0a (A00, Japanese)",
-	[ST7066U_ROM_0B] = "0b (European)",
-	[ST7066U_ROM_0R] = "0r (A02, European)",
-};
 
 static bool all;
-
-static void describe_row(int first, int count)
-{
-	enum st7066u_rom rom;
-	char text[8];
-	int code;
-
-	for (rom = 0; rom < ST7066U_ROMS; rom++) {
-		printf("%-2s  %-18s ", rom ? "" : format("%02X", first), rom_names[rom]);
-		for (code = first; code < first + count; code++) {
-			put_char(text, st7066u_rom_char(rom, code) ?:
-				 st7066u_rom_blank(rom, code) ? ' ' : U'\ufffd');
-			printf(" %s", text);
-		}
-		putchar('\n');
-	}
-}
 
 /* Return: the first code that found no room. */
 static int show_page(const struct display *display, int code)
@@ -49,7 +24,7 @@ static int show_page(const struct display *display, int code)
 	while (per_row > 1 && LABEL_CELLS + per_row > display->columns)
 		per_row /= 2;
 	for (row = 0; row < display->rows && code < CODES; row++) {
-		describe_row(code, per_row);
+		describe_codes(code, per_row);
 		rows[row] = cells_of(format("%02X ", code));
 		for (i = 0; i < per_row; i++)
 			cells_add(&rows[row], ST7066U_CODE_BASE + code++, 1);

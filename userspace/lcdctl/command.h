@@ -41,6 +41,7 @@ struct setting {
  * @operands: what the help calls them, or NULL
  * @summary: one line
  * @settings: its options, or NULL
+ * @shared: more options, which it shares with another command, or NULL
  * @least: the fewest operands
  * @most: the most
  * @run: takes the operands, which end with NULL, and returns the exit status
@@ -50,6 +51,7 @@ struct command {
 	const char *operands;
 	const char *summary;
 	const struct setting *settings;
+	const struct setting *shared;
 	int least;
 	int most;
 	int (*run)(char **operands);
@@ -57,7 +59,7 @@ struct command {
 
 extern const struct command status_command, print_command, bar_command, big_command,
 	marquee_command, glyph_command, chart_command, selftest_command, wiring_command,
-	doctor_command;
+	doctor_command, setup_command;
 
 /* What --device or LCDCTL_DEVICE says, or NULL. */
 extern const char *chosen_device;

@@ -25,9 +25,10 @@ _lcdctl() {
 	case $previous:$current:$command in
 	-d:* | --device:*) words=$(compgen -G '/dev/lcd[0-9]*') ;;
 	--chip:*) words=$(compgen -G '/dev/gpiochip*') ;;
+	--rom:*) words='0a 0b 0r' ;;
 	-a:* | --align:*) words='left center right' ;;
 	*:-*) words=$("$1" ${command:+"$command"} --help 2>/dev/null |
-		sed -n 's/^  ... \(--[a-z0-9_]*\).*/\1/p') ;;
+		sed -n 's/^  ... \(--[a-z0-9_-]*\).*/\1/p') ;;
 	*:) words=$commands ;;
 	--pin_*:* | --display_*:* | --oscillator:* | --pause:* | -p:*) ;;
 	*:wiring) words='list toggle pattern' ;;

@@ -7,18 +7,10 @@
 #include "command.h"
 #include "display.h"
 
-static int by_number(const void *a, const void *b)
-{
-	return strverscmp(*(char * const *)a, *(char * const *)b);
-}
-
 /* The displays' directories in sysfs, lowest number first. */
 void display_list(glob_t *found)
 {
-	if (glob(CLASS "/lcd[0-9]*", GLOB_NOSORT, NULL, found))
-		found->gl_pathc = 0;
-	else
-		qsort(found->gl_pathv, found->gl_pathc, sizeof(char *), by_number);
+	list_by_number(CLASS "/lcd[0-9]*", found);
 }
 
 /* Return: the name of the display whose terminal @node is, or NULL. */
@@ -111,12 +103,8 @@ const char *display_get(const struct display *display, const char *attribute)
 
 void display_set(const struct display *display, const char *attribute, const char *value)
 {
-	const char *path = format("%s/%s", display->sysfs, attribute);
-	int fd = open(path, O_WRONLY);
-
-	if (fd < 0 || write(fd, value, strlen(value)) < 0)
-		fail("%s: %s" ASK_DOCTOR, path, strerror(errno));
-	close(fd);
+	if (!write_value(display->sysfs, attribute, value))
+		fail("%s/%s: %s" ASK_DOCTOR, display->sysfs, attribute, strerror(errno));
 }
 
 /* The driver takes up to 4096 bytes in one piece, or not at all. */

@@ -2,141 +2,260 @@
 /*
  * A Raspberry Pi's config.txt, and why its overlay may not have been applied.
  */
-#include <unistd.h>
-
-#include "cells.h"
+#include "board.h"
+#include "config-panel.h"
 #include "doctor.h"
+#include "overlays.h"
 
-#define BOOT		"/boot/firmware"
-#define OLD_BOOT	"/boot"
-/* The firmware drops the rest of a line. */
-#define LONGEST_LINE	98
-#define DEEPEST_INCLUDE	4
+/* Ubuntu's flash-kernel fills the boot partition afresh, and adds what is here. */
+#define FLASH_KERNEL	"/etc/flash-kernel"
+#define KEPT_OVERLAYS	FLASH_KERNEL "/dtbs/overlays"
+#define REINSTALL	"install the driver again, which copies its overlays there"
 
-static const char * const overlays[] = {
-	"st7066u", "st7066u-i2c", "c204as-i2c", "c204as-spi", "c204as-spi-pi5", "c204as-uart",
-};
-
-/**
- * struct config - a reading of config.txt
- * @directory: where it is
- * @section: the last [filter], or NULL for [all]
- * @in_ours: dtparam lines now belong to one of our overlays
- * @quiet: only count
- * @asked: how many lines ask for one of our overlays
- * @faults: how many of them cannot work
- */
-struct config {
-	const char *directory;
-	const char *section;
-	bool in_ours;
-	bool quiet;
-	int asked;
-	int faults;
-};
-
-static bool is_ours(const char *overlay)
+/* Return: the first line that asks for one of our overlays on this board, or NULL. */
+static const struct config_line *first_of_ours(const struct config *config)
 {
-	size_t i;
+	const struct config_line *line;
 
-	for (i = 0; i < ARRAY_SIZE(overlays); i++)
-		if (!strcmp(overlay, overlays[i]))
-			return true;
-	return false;
+	for (line = config->lines; line; line = line->next)
+		if (is_live(line) && overlay_is_ours(line->overlay))
+			return line;
+	return NULL;
 }
 
-static void check_overlay(struct config *config, const char *place, const char *value)
+static void check_overlay_file(const struct config *config, const struct config_line *line)
 {
-	const char *name = format("%.*s", (int)strcspn(value, ",: \t"), value);
-	const char *file = format("%s/overlays/%s.dtbo", config->directory, name);
+	const char *missing = config_missing_overlay(config, line->overlay);
+	const char *kept = format(KEPT_OVERLAYS "/%s.dtbo", line->overlay);
 
-	config->in_ours = is_ours(name);
-	config->asked += config->in_ours;
-	if (config->quiet)
-		return;
-	if (!strcmp(name, "hd44780-lcd"))
-		note("%s asks for hd44780-lcd, the overlay of mainline's driver", place);
-	if (!config->in_ours)
-		return;
-
-	if (access(file, F_OK) && errno == ENOENT) {
-		problem("%s asks for %s, but %s is missing", place, name, file);
-		fix("install the driver again, which copies its overlays there, and reboot");
-		config->faults++;
-	} else if (config->section) {
-		note("%s asks for %s, but only where %s applies", place, name, config->section);
+	if (missing) {
+		problem("%s asks for %s, but %s is missing", line->place, line->overlay, missing);
+		fix(REINSTALL ", and reboot");
+	} else if (exists(FLASH_KERNEL) && !exists(kept)) {
+		problem("%s is missing, so flash-kernel may drop the overlay with the next kernel",
+			kept);
+		fix(REINSTALL);
+	} else if (line->reach == REACH_UNKNOWN) {
+		note("%s asks for %s, but only where %s applies", line->place, line->overlay,
+		     line->section);
 	} else {
-		fine("%s asks for %s", place, name);
+		fine("%s asks for %s", line->place, line->overlay);
 	}
 }
 
-static void check_length(struct config *config, const char *place, const char *line)
+static void check_section(const struct config *config, const struct config_line *line)
 {
-	if (config->quiet || !config->in_ours || strlen(line) <= LONGEST_LINE)
+	const char *board = line->reach == REACH_NOWHERE ? "no board reads" :
+			    format("this %s does not read", board_model());
+
+	if (first_of_ours(config)) {
+		note("%s is under %s, which %s", line->place, line->section, board);
 		return;
-	problem("%s has %zu characters, and the firmware reads %d", place, strlen(line),
-		LONGEST_LINE);
-	fix("move some parameters to a dtparam= line below it, and reboot");
-	config->faults++;
-}
-
-/* Return: whether the file could be read. */
-static bool read_config(struct config *config, const char *name, int depth)
-{
-	const char *path = format("%s/%s", config->directory, name);
-	size_t size;
-	char *text = read_file(path, &size);
-	int number;
-
-	if (!text)
-		return false;
-	for (text = to_utf8(text, size), number = 1; text; number++) {
-		const char *place = format("%s:%d", path, number);
-		char *line = trim(strsep(&text, "\n"));
-
-		if (*line == '[')
-			config->section = strcmp(line, "[all]") ? line : NULL;
-		if (starts_with(line, "include ") && depth < DEEPEST_INCLUDE)
-			read_config(config, trim(line + strlen("include ")), depth + 1);
-		if (starts_with(line, "dtoverlay="))
-			check_overlay(config, place, line + strlen("dtoverlay="));
-		if (starts_with(line, "dtoverlay=") || starts_with(line, "dtparam="))
-			check_length(config, place, line);
 	}
-	return true;
+	problem("%s asks for %s under %s, which %s", line->place, line->overlay, line->section,
+		board);
+	fix("put a line with [all] above it, and reboot");
 }
 
-void check_config(const struct census *census)
+/* The firmware gives the board what the overlay does not take, and ignores the rest. */
+static void check_parameter(const struct config_line *line, const char *overlay,
+			    const struct parameter *parameter)
 {
-	struct config old = { .directory = OLD_BOOT, .quiet = true };
-	struct config config = { .directory = BOOT };
-	bool found;
+	const char *name = parameter->name, *like = overlay_parameter_like(overlay, name);
 
-	if (access(BOOT "/config.txt", F_OK) && errno == ENOENT)
-		config.directory = OLD_BOOT;
+	if (line->owner && overlay_takes(overlay, name) && !strcmp(name, "i2c0") &&
+	    parameter->value) {
+		problem("%s has %s, which goes to %s and moves the display to that bus",
+			line->place, parameter_text(parameter), overlay);
+		fix("write i2c_vc to switch the bus, or a plain i2c0 to move the display");
+	}
+	if (overlay_takes(overlay, name) || board_takes(name))
+		return;
+	/* Without the board's list, only a near miss can be told from one of its own. */
+	if (line->owner && !exists(TREE "/__overrides__") && (!like || starts_with(name, "i2")))
+		return;
+
+	problem("%s has %s, which %s does not take, so the firmware ignores it", line->place, name,
+		overlay);
+	if (like)
+		fix("write %s in its place, and reboot", like);
 	else
-		read_config(&old, "config.txt", 0);
-	found = read_config(&config, "config.txt", 0);
-	if (!found && errno != ENOENT)
-		note("cannot read %s/config.txt: %s", config.directory, strerror(errno));
+		fix("look the parameter up in the manual's overlays.rst");
+}
 
-	if (census->described) {
-		if (found && !config.asked)
-			note("config.txt asks for no display, so it may be gone after a reboot");
+/* @line is @overlay's own, or a dtparam line below it. */
+static void check_parameters(const struct config_line *line, const char *overlay)
+{
+	int i;
+
+	if (line->length > LONGEST_LINE) {
+		problem("%s has %zu characters, and the firmware reads %d", line->place,
+			line->length, LONGEST_LINE);
+		fix("move some parameters to a dtparam= line below it, and reboot");
+	}
+	for (i = 0; i < line->parameters.count; i++)
+		check_parameter(line, overlay, &line->parameters.at[i]);
+}
+
+static void check_bus(const struct config_line *line)
+{
+	struct parameters parameters = config_parameters(line);
+	const char *name = panel_bus_name(&parameters), *path = board_path(name);
+
+	/* The overlay has these two by their labels, and the others by their aliases. */
+	if (!strcmp(name, "i2c0") || !strcmp(name, "i2c1"))
+		return;
+	if (path && exists(format(TREE "%s", path)) &&
+	    (*name == '/' || exists(format(TREE "/aliases/%s", name))))
+		return;
+	problem("%s asks for the bus %s, which this board's device tree lacks", line->place, name);
+	fix("%s, and reboot", path && *name != '/' ? format("write i2c-path=%s", path) :
+						     "choose another");
+}
+
+/* Whether two lines want the same node of the tree, or the same backpack. */
+static bool collide(const struct config_line *mainline, const struct config_line *ours)
+{
+	if (!strcmp(panel_node(mainline), panel_node(ours)))
+		return true;
+	return is_backpack_line(mainline) && is_backpack_line(ours) &&
+	       panel_address(mainline) == panel_address(ours) &&
+	       !strcmp(panel_bus(mainline), panel_bus(ours));
+}
+
+static void check_mainline(const struct config *config, const struct config_line *mainline)
+{
+	const struct config_line *line;
+
+	for (line = config->lines; line; line = line->next) {
+		if (!is_live(line) || !overlay_is_ours(line->overlay) || !collide(mainline, line))
+			continue;
+		problem("%s still asks for mainline's %s, which clashes with %s", mainline->place,
+			mainline->overlay, line->overlay);
+		fix("take that line out, and reboot");
 		return;
 	}
+	note("%s asks for %s, the overlay of mainline's driver; 'sudo lcdctl setup' replaces it",
+	     mainline->place, mainline->overlay);
+}
+
+static void check_line(const struct config *config, const struct config_line *line)
+{
+	if (!is_live(line)) {
+		if (overlay_is_ours(line->overlay))
+			check_section(config, line);
+	} else if (line->owner) {
+		if (overlay_is_ours(line->owner->overlay))
+			check_parameters(line, line->owner->overlay);
+	} else if (overlay_is_ours(line->overlay)) {
+		check_overlay_file(config, line);
+		check_parameters(line, line->overlay);
+		if (overlay_takes(line->overlay, "i2c-path"))
+			check_bus(line);
+		check_header(config, line);
+	} else if (overlay_is_mainline(line->overlay)) {
+		check_mainline(config, line);
+	} else if (overlay_like(line->overlay) && config_missing_overlay(config, line->overlay)) {
+		problem("%s asks for %s, and there is no such overlay", line->place, line->overlay);
+		fix("write %s in its place, and reboot", overlay_like(line->overlay));
+	}
+}
+
+/* Return: the first line of ours in @config that @other has no equal of, or NULL. */
+static const struct config_line *first_unmatched(const struct config *config,
+						 const struct config *other)
+{
+	const struct config_line *line, *twin;
+
+	for (line = config->lines; line; line = line->next) {
+		if (!is_live(line) || !overlay_is_ours(line->overlay))
+			continue;
+		for (twin = other->lines; twin; twin = twin->next)
+			if (loads(twin, line->overlay) && !strcmp(twin->value, line->value))
+				break;
+		if (!twin)
+			return line;
+	}
+	return NULL;
+}
+
+static void check_debian(const struct config *config)
+{
+	struct config custom = config_read_file(config->directory, DEBIAN_CUSTOM);
+	const struct config_line *line = first_unmatched(config, &custom);
+
+	if (line) {
+		problem("%s will be lost when raspi-firmware next writes config.txt", line->place);
+		fix("put the same line in " DEBIAN_CUSTOM);
+		return;
+	}
+	line = first_unmatched(&custom, config);
+	if (line) {
+		problem("%s has not reached config.txt yet", line->place);
+		fix("run 'sudo update-initramfs -u', and reboot");
+	}
+}
+
+static void check_files(const struct config *config)
+{
+	const char *missing = config_missing_overlay(config, GPIO_OVERLAY);
+	const struct config_file *file;
+
+	for (file = config->files; file; file = file->next) {
+		if (!file->has_nul)
+			continue;
+		problem("%s is not plain text, so the firmware cannot read it", file->path);
+		fix("save it as UTF-8, not as UTF-16");
+	}
+	/* Where a line asks for one, check_overlay_file() speaks. */
+	if (missing && !first_of_ours(config) &&
+	    exists(format("%s/overlays/" GPIO_OVERLAY ".dtbo", config->directory))) {
+		problem("the overlays are in %s/overlays, but the firmware looks for %s",
+			config->directory, missing);
+		fix(REINSTALL);
+	}
+	if (config_is_generated(config))
+		check_debian(config);
+}
+
+static void explain_absence(const struct config *config, bool has_faults)
+{
+	struct config old = config_read_file(OLD_BOOT, OLD_BOOT "/config.txt");
 
 	problem("the device tree has no display for this driver");
-	if (!found)
-		fix("apply one of the driver's overlays, or add a node to the board's device tree");
-	else if (config.faults)
+	if (config->error)
+		fix("run 'sudo lcdctl setup', or add a node to the board's device tree");
+	else if (has_faults)
 		fix("see to config.txt as said above");
-	else if (config.asked)
+	else if (first_of_ours(config))
 		fix("reboot; if that does not help, 'sudo vclog --msg' has the firmware's reason");
-	else if (old.asked)
+	else if (first_of_ours(&old))
 		fix("move the line from %s/config.txt, which is not read, to %s, and reboot",
 		    OLD_BOOT, BOOT "/config.txt");
 	else
-		fix("add dtoverlay=st7066u (or %s) to %s/config.txt, and reboot",
-		    "st7066u-i2c, c204as-i2c, c204as-spi, c204as-uart", config.directory);
+		fix("run 'sudo lcdctl setup'; or add dtoverlay=st7066u (or %s) to %s, and reboot",
+		    "st7066u-i2c, c204as-i2c, c204as-spi, c204as-uart",
+		    config_is_generated(config) ? DEBIAN_CUSTOM : config->files->path);
+}
+
+/* Return: false if config.txt is there but closed to this user. */
+bool check_config(const struct census *census)
+{
+	struct config config = config_read();
+	int before = problem_count();
+	const struct config_line *line;
+	bool closed = config.error && config.error != ENOENT;
+
+	if (closed)
+		note("cannot read %s: %s", config.files->path, strerror(config.error));
+	for (line = config.lines; line; line = line->next)
+		check_line(&config, line);
+	if (!config.error)
+		check_files(&config);
+
+	if (!census->described)
+		explain_absence(&config, problem_count() > before);
+	else if (!config.error && !first_of_ours(&config))
+		note("config.txt asks for no display, so it may be gone after a reboot");
+	return !closed;
 }

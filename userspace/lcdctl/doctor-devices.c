@@ -6,13 +6,13 @@
 #include <fcntl.h>
 #include <ftw.h>
 #include <glob.h>
-#include <sys/utsname.h>
 #include <syslog.h>
 #include <unistd.h>
 
+#include "board.h"
 #include "doctor.h"
+#include "i2c.h"
 
-#define TREE		"/sys/firmware/devicetree/base"
 #define MAINLINE	"hit,hd44780"
 #define OPEN_DIRECTORIES 16
 
@@ -22,7 +22,7 @@ static const struct model {
 	const char *module;
 } models[] = {
 	{ "sitronix,st7066u", "platform", "st7066u-gpio" },
-	{ "sitronix,st7066u-pcf8574", "i2c", "st7066u-pcf8574" },
+	{ "sitronix,st7066u-pcf8574", "i2c", BACKPACK_MODULE },
 	{ "focuslcds,c204as", "i2c", "st7066u-c204as-i2c" },
 	{ "focuslcds,c204as", "spi", "st7066u-c204as-spi" },
 	{ "focuslcds,c204as", "serial", "st7066u-c204as-uart" },
@@ -69,52 +69,6 @@ static const char *driver_of(const char *device)
 	return driver ? last_part(driver) : NULL;
 }
 
-static bool is_loaded(const char *module)
-{
-	char *dash, *path = format("/sys/module/%s", module);
-
-	while ((dash = strchr(path, '-')))
-		*dash = '_';
-	return !access(path, F_OK);
-}
-
-static bool is_installed(const char *module, const char *release)
-{
-	FILE *list = fopen(format("/lib/modules/%s/modules.dep", release), "r");
-	const char *name = format("/%s.ko", module);
-	bool installed = false;
-	char *line = NULL;
-	size_t size;
-
-	if (!list)
-		return false;
-	while (!installed && getline(&line, &size, list) > 0)
-		installed = strstr(line, name);
-	free(line);
-	fclose(list);
-	return installed;
-}
-
-/* @needed: a display is waiting for it. */
-static void check_module(const char *module, bool needed)
-{
-	struct utsname kernel;
-
-	uname(&kernel);
-	if (is_loaded(module)) {
-		fine("the module %s is loaded", module);
-	} else if (!is_installed(module, kernel.release)) {
-		problem("the module %s is not installed for the running kernel, %s", module,
-			kernel.release);
-		fix("install this kernel's headers, then run 'sudo dkms autoinstall'");
-	} else if (needed) {
-		problem("the module %s is installed, but not loaded", module);
-		fix("run 'sudo modprobe %s'; check /etc/modprobe.d for a blacklist", module);
-	} else {
-		fine("the module %s is installed", module);
-	}
-}
-
 /* Return: the kernel's last error about a device, "" if there is none, or NULL. */
 static const char *last_error(const char *name)
 {
@@ -159,45 +113,65 @@ static void check_probe(const char *device, const struct model *model)
 		problem("the probe of %s failed: %s", name, error);
 		if (strstr(error, "is taken"))
 			fix("'lcdctl wiring' names the line's holder; free it, or use another pin");
+		else if (strstr(error, "is refused"))
+			fix("take what uses that pin out of config.txt, or use another; reboot");
 		else
 			fix("put that right in the wiring or the overlay's parameters, and reboot");
 	}
 }
 
+/* @origin says how the kernel has heard of the device. */
+static void check_device(const char *device, const struct model *model, const char *origin)
+{
+	census.described++;
+	if (driver_of(device)) {
+		fine("%s %s, and bound to %s", last_part(device), origin, driver_of(device));
+		return;
+	}
+	census.unbound++;
+	fine("%s %s", last_part(device), origin);
+	check_module(model->module, true);
+	if (module_is_loaded(model->module))
+		check_probe(device, model);
+}
+
 static void check_display(const char *node)
 {
 	const struct model *model;
-	const char *device = NULL;
 	bool ours = false;
 
 	for (model = models; model < models + ARRAY_SIZE(models); model++) {
+		const char *device;
+
 		if (!is_compatible(node, model->compatible))
 			continue;
 		ours = true;
 		device = find_device(node, model->bus);
-		if (device)
-			break;
+		if (device) {
+			check_device(device, model, "is in the device tree");
+			return;
+		}
 	}
 	if (!ours)
 		return;
 
 	census.described++;
-	if (device && driver_of(device)) {
-		fine("%s is in the device tree, and bound to %s", last_part(device),
-		     driver_of(device));
-		return;
-	}
 	census.unbound++;
-	if (!device) {
-		problem("%s is in the device tree, but its bus is not running",
-			node + strlen(TREE));
-		fix("enable that I2C, SPI or serial controller, and load its driver");
-		return;
-	}
-	fine("%s is in the device tree", last_part(device));
-	check_module(model->module, true);
-	if (is_loaded(model->module))
-		check_probe(device, model);
+	problem("%s is in the device tree, but its bus is not running", node + strlen(TREE));
+	fix("enable that I2C, SPI or serial controller, and load its driver");
+}
+
+/* The backpacks that have come through new_device. */
+static void check_added(void)
+{
+	static const struct model backpack = { .bus = "i2c", .module = BACKPACK_MODULE };
+	glob_t found;
+	size_t i;
+
+	list_by_number(I2C_DEVICES "/[0-9]*", &found);
+	for (i = 0; i < found.gl_pathc; i++)
+		if (i2c_added_backpack(found.gl_pathv[i]))
+			check_device(found.gl_pathv[i], &backpack, "was added by name");
 }
 
 static void check_mainline(const char *node)
@@ -212,7 +186,8 @@ static void check_mainline(const char *node)
 		return;
 	}
 	problem("mainline's hd44780 driver holds the pins of %s", last_part(device));
-	fix("in config.txt, have dtoverlay=st7066u in place of dtoverlay=hd44780-lcd, and reboot");
+	fix("run 'sudo lcdctl setup' and reboot. It puts this driver's overlay");
+	fix("in place of dtoverlay=hd44780-lcd or hd44780-i2c-lcd");
 }
 
 /* nftw() passes no argument on. */
@@ -222,7 +197,7 @@ static int visit(const char *path, const struct stat *info, int type, struct FTW
 {
 	(void)info;
 	(void)place;
-	if (type == FTW_D && starts_with(read_value(path, "status") ?: "okay", "ok"))
+	if (type == FTW_D && node_is_enabled(path))
 		visitor(path);
 	return 0;
 }
@@ -236,6 +211,7 @@ static void for_enabled_nodes(void (*check)(const char *node))
 struct census check_devices(void)
 {
 	for_enabled_nodes(check_display);
+	check_added();
 	if (!census.described)
 		check_module("st7066u", false);
 	for_enabled_nodes(check_mainline);

@@ -5,15 +5,11 @@
 #ifndef LCDCTL_DOCTOR_H
 #define LCDCTL_DOCTOR_H
 
-#include "util.h"
-
-__printf(1, 2) void fine(const char *pattern, ...);
-__printf(1, 2) void note(const char *pattern, ...);
-__printf(1, 2) void problem(const char *pattern, ...);
-__printf(1, 2) void fix(const char *pattern, ...);
+#include "config.h"
+#include "report.h"
 
 /**
- * struct census - the displays of the device tree
+ * struct census - the displays that the kernel has been told of
  * @described: those that are for this driver
  * @unbound: those among them that it has not taken
  */
@@ -22,8 +18,21 @@ struct census {
 	int unbound;
 };
 
+/* doctor-config.c */
+bool check_config(const struct census *census);
+
+/* doctor-devices.c */
 struct census check_devices(void);
-void check_config(const struct census *census);
+
+/* doctor-header.c */
+void check_header(const struct config *config, const struct config_line *line);
+
+/* doctor-modules.c */
+bool module_is_loaded(const char *module);
+void check_module(const char *module, bool needed);
+void check_other_kernels(void);
+
+/* doctor-nodes.c */
 void check_nodes(void);
 
 #endif

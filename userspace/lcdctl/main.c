@@ -5,6 +5,7 @@
 #include "command.h"
 
 static const struct command * const commands[] = {
+	&setup_command,
 	&status_command,
 	&print_command,
 	&bar_command,

@@ -22,28 +22,25 @@ static const struct setting common[] = {
 
 static int gather(const struct command *command, const struct setting **all)
 {
-	const struct setting *setting = command ? command->settings : NULL;
+	const struct setting *tables[] = {
+		command ? command->settings : NULL, command ? command->shared : NULL, common,
+	};
+	const struct setting *setting;
 	int count = 0;
+	size_t i;
 
-	while (setting && setting->name)
-		all[count++] = setting++;
-	for (setting = common; setting->name; setting++)
-		all[count++] = setting;
+	for (i = 0; i < ARRAY_SIZE(tables); i++)
+		for (setting = tables[i]; setting && setting->name; setting++)
+			all[count++] = setting;
 	return count;
 }
 
 /* Return: the index of @text in @words. */
 int parse_word(const char *what, const char *text, const char * const *words)
 {
-	const char *choices = words[0];
-	int i;
-
-	for (i = 0; words[i]; i++)
-		if (!strcmp(text, words[i]))
-			return i;
-	for (i = 1; words[i]; i++)
-		choices = format("%s%s%s", choices, words[i + 1] ? ", " : " or ", words[i]);
-	refuse("%s must be %s, not '%s'", what, choices, text);
+	if (!is_among(text, words))
+		refuse("%s must be %s, not '%s'", what, list_choices(words), text);
+	return index_among(text, words);
 }
 
 static int parse_number(const struct setting *setting, const char *text)

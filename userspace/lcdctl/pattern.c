@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The test pattern of lcdctl wiring. The bus limits are all minimums, so a
- * process that is held up does no harm.
+ * The bus limits are all minimums, so a process that is held up does no harm.
  */
 #include "ops.h"
-#include "pins.h"
+#include "pattern.h"
 
 struct link {
 	const struct pins *pins;
@@ -47,25 +46,52 @@ static void start_controller(const struct link *link, bool two_lines)
 	send_op(link, ST7066U_CONTROL | ST7066U_CONTROL_DISPLAY);
 }
 
-/* The row's number, then U and *, whose bits are opposite, then letters that every ROM has. */
-void pattern_row(const struct st7066u_geometry *geometry, int row, char *text)
+/* Return: that geometry, if there can be such a panel. */
+struct st7066u_geometry pattern_geometry(int columns, int rows, int chips, bool split)
 {
-	int column;
-
-	for (column = 0; column < geometry->columns; column++) {
-		if (column == 0 || column == geometry->columns - 1)
-			text[column] = '1' + row;
-		else if (column < 3)
-			text[column] = column == 1 ? 'U' : '*';
-		else
-			text[column] = (row % 2 ? 'a' : 'A') + (column - 3) % 26;
-	}
-	text[column] = '\0';
+	if (chips == 1 && rows > 2 && 2 * columns > ST7066U_LINE_SIZE)
+		refuse("a panel of %dx%d has two controllers, and needs --pin_en2", columns, rows);
+	if (chips == 2 && rows != ST7066U_MAX_ROWS)
+		refuse("--pin_en2 is for a panel of four rows");
+	if (split && (rows != 1 || columns % 2))
+		refuse("--split_line is for one row with an even number of columns");
+	return (struct st7066u_geometry){
+		.rows = rows, .columns = columns, .chips = chips, .split = split,
+	};
 }
 
-/* @rest has the signals that stay high meanwhile. */
+/* The row's number, then U and *, whose bits are opposite, then letters that every ROM has. */
+const char *pattern_cells(const struct st7066u_geometry *geometry)
+{
+	char *cells = resize(NULL, st7066u_cells(geometry));
+	unsigned int place;
+
+	for (place = 0; place < st7066u_cells(geometry); place++) {
+		int row = place / geometry->columns, column = place % geometry->columns;
+
+		if (column == 0 || column == geometry->columns - 1)
+			cells[place] = '1' + row;
+		else if (column < 3)
+			cells[place] = column == 1 ? 'U' : '*';
+		else
+			cells[place] = (row % 2 ? 'a' : 'A') + (column - 3) % 26;
+	}
+	return cells;
+}
+
+void pattern_describe(const struct st7066u_geometry *geometry)
+{
+	const char *cells = pattern_cells(geometry);
+	int row;
+
+	puts("The panel should show:");
+	for (row = 0; row < geometry->rows; row++)
+		printf("    %.*s\n", geometry->columns, cells + row * geometry->columns);
+}
+
+/* @cells are ROM codes in reading order. @rest has the signals that stay high meanwhile. */
 void pattern_send(const struct pins *pins, u32 rest, const struct st7066u_geometry *geometry,
-		  u32 oscillator_hz)
+		  const char *cells, u32 oscillator_hz)
 {
 	struct link link = {
 		.pins = pins,
@@ -74,7 +100,6 @@ void pattern_send(const struct pins *pins, u32 rest, const struct st7066u_geomet
 		.enable = BIT(PIN_EN) | BIT(PIN_EN2),
 	};
 	bool two_lines = st7066u_two_lines(geometry);
-	char text[ST7066U_MAX_COLUMNS + 1];
 	u8 view[ST7066U_MAX_CELLS];
 	int row, column;
 
@@ -85,7 +110,6 @@ void pattern_send(const struct pins *pins, u32 rest, const struct st7066u_geomet
 	for (row = 0; row < geometry->rows; row++) {
 		const u8 *index = view + row * geometry->columns;
 
-		pattern_row(geometry, row, text);
 		link.enable = BIT(*index < ST7066U_DDRAM_SIZE ? PIN_EN : PIN_EN2);
 		for (column = 0; column < geometry->columns; column++) {
 			u8 at = index[column] % ST7066U_DDRAM_SIZE;
@@ -93,7 +117,7 @@ void pattern_send(const struct pins *pins, u32 rest, const struct st7066u_geomet
 			if (!column || index[column] != index[column - 1] + 1)
 				send_op(&link, ST7066U_SET_DDRAM |
 					       st7066u_index_to_address(two_lines, at));
-			send_op(&link, ST7066U_OP_DATA | text[column]);
+			send_op(&link, ST7066U_OP_DATA | (u8)*cells++);
 		}
 	}
 }

@@ -9,6 +9,7 @@
 
 /* The pace once standard input has ended. */
 #define UNATTENDED_MS	2000
+#define LONGEST_ANSWER	80
 
 int pause_ms = -1;
 static atomic_int caught;
@@ -46,20 +47,26 @@ void prompt_end(void)
 	}
 }
 
-/* Return: the first letter of a line, 0 if it is blank, or EOF at the end or on a signal. */
-static int read_letter(void)
+/* Return: the answer in small letters, or NULL at the end of the input or on a signal. */
+const char *prompt_line(const char *question)
 {
 	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
-	unsigned char byte;
-	int letter = 0;
+	char line[LONGEST_ANSWER + 1] = "", *answer;
+	unsigned char byte = 0;
+	size_t length = 0;
 
-	while (ppoll(&input, 1, NULL, &usual_mask) > 0 && read(STDIN_FILENO, &byte, 1) == 1) {
-		if (byte == '\n')
-			return letter;
-		if (!letter && !isspace(byte))
-			letter = tolower(byte);
-	}
-	return letter && !caught ? letter : EOF;
+	printf("%s ", question);
+	fflush(stdout);
+	while (ppoll(&input, 1, NULL, &usual_mask) > 0 && read(STDIN_FILENO, &byte, 1) == 1 &&
+	       byte != '\n')
+		if (length < LONGEST_ANSWER && (length || !isspace(byte)))
+			line[length++] = tolower(byte);
+
+	/* A terminal has echoed the end of the line. */
+	if (byte != '\n' || !isatty(STDIN_FILENO))
+		putchar('\n');
+	answer = trim(line);
+	return caught || (byte != '\n' && !*answer) ? NULL : format("%s", answer);
 }
 
 static void let_time_pass(void)
@@ -74,22 +81,15 @@ static void let_time_pass(void)
 enum answer prompt(const char *question)
 {
 	while (pause_ms < 0 && !caught) {
-		int letter;
+		const char *answer = prompt_line(question);
 
-		printf("%s ", question);
-		fflush(stdout);
-		letter = read_letter();
-		/* A terminal has echoed the end of the line. */
-		if (letter == EOF || !isatty(STDIN_FILENO))
-			putchar('\n');
-
-		if (letter == EOF)
+		if (!answer)
 			pause_ms = UNATTENDED_MS;
-		else if (!letter || letter == 'y')
+		else if (!*answer || *answer == 'y')
 			return ANSWER_YES;
-		else if (letter == 'n')
+		else if (*answer == 'n')
 			return ANSWER_NO;
-		else if (letter == 'q')
+		else if (*answer == 'q')
 			return ANSWER_STOP;
 	}
 	if (!caught)

@@ -21,6 +21,7 @@ extern int pause_ms;
 	  .number = &pause_ms, .low = 0, .high = 3600000 }
 
 void prompt_begin(void);
+const char *prompt_line(const char *question);
 enum answer prompt(const char *question);
 void prompt_end(void);
 

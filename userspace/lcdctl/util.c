@@ -2,8 +2,10 @@
 /*
  * A run is short, so the strings made here are mostly left for exit() to free.
  */
+#include <fcntl.h>
 #include <stdarg.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "util.h"
 
@@ -43,6 +45,42 @@ char *format(const char *pattern, ...)
 	return text;
 }
 
+/* *@text has to come from format(). */
+void append(char **text, const char *more)
+{
+	size_t length = strlen(*text);
+
+	*text = resize(*text, length + strlen(more) + 1);
+	stpcpy(*text + length, more);
+}
+
+/* Return: the index of @word in @words, which end with NULL; or -1. */
+int index_among(const char *word, const char * const *words)
+{
+	int i;
+
+	for (i = 0; words[i]; i++)
+		if (!strcmp(word, words[i]))
+			return i;
+	return -1;
+}
+
+bool is_among(const char *word, const char * const *words)
+{
+	return index_among(word, words) >= 0;
+}
+
+/* Return: "a, b or c". */
+const char *list_choices(const char * const *words)
+{
+	const char *choices = words[0];
+	int i;
+
+	for (i = 1; words[i]; i++)
+		choices = format("%s%s%s", choices, words[i + 1] ? ", " : " or ", words[i]);
+	return choices;
+}
+
 bool starts_with(const char *text, const char *start)
 {
 	return !strncmp(text, start, strlen(start));
@@ -62,6 +100,31 @@ const char *last_part(const char *path)
 	const char *slash = strrchr(path, '/');
 
 	return slash ? slash + 1 : path;
+}
+
+/* Return: all before last_part(), with its slash. */
+const char *directory_of(const char *path)
+{
+	return format("%.*s", (int)(last_part(path) - path), path);
+}
+
+bool exists(const char *path)
+{
+	return !access(path, F_OK);
+}
+
+static int by_number(const void *a, const void *b)
+{
+	return strverscmp(*(char * const *)a, *(char * const *)b);
+}
+
+/* The paths that match, with 2 before 10. */
+void list_by_number(const char *pattern, glob_t *found)
+{
+	if (glob(pattern, GLOB_NOSORT, NULL, found))
+		found->gl_pathc = 0;
+	else
+		qsort(found->gl_pathv, found->gl_pathc, sizeof(char *), by_number);
 }
 
 /* Return: the contents with a NUL after them, or NULL with errno set. @size may be NULL. */
@@ -97,6 +160,17 @@ char *read_value(const char *directory, const char *name)
 	if (text)
 		*strchrnul(text, '\n') = '\0';
 	return text;
+}
+
+/* Return: whether the attribute took the value. If not, errno says why. */
+bool write_value(const char *directory, const char *name, const char *value)
+{
+	int fd = open(format("%s/%s", directory, name), O_WRONLY);
+	bool written = fd >= 0 && write(fd, value, strlen(value)) >= 0;
+
+	if (fd >= 0)
+		close(fd);
+	return written;
 }
 
 /* Never less than @ns, even if a signal is caught. */

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the running device tree says of the board.
+ */
+#ifndef LCDCTL_BOARD_H
+#define LCDCTL_BOARD_H
+
+#include "util.h"
+
+#define TREE	"/sys/firmware/devicetree/base"
+
+const char *board_model(void);
+const char * const *board_filters(void);
+bool board_is(const char *filter);
+bool is_model_filter(const char *filter);
+const char *board_path(const char *name);
+bool board_takes(const char *parameter);
+bool node_is_enabled(const char *directory);
+
+#endif

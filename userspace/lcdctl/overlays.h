@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The overlays for these panels: the driver's, with their parameters, and mainline's.
+ */
+#ifndef LCDCTL_OVERLAYS_H
+#define LCDCTL_OVERLAYS_H
+
+#include "util.h"
+
+#define GPIO_OVERLAY		"st7066u"
+#define BACKPACK_OVERLAY	"st7066u-i2c"
+#define MAINLINE_GPIO		"hd44780-lcd"
+#define MAINLINE_BACKPACK	"hd44780-i2c-lcd"
+
+/* What they all have by default. */
+#define BACKPACK_ADDRESS	0x27
+#define GPIO_NODE		"auxdisplay"
+
+bool overlay_is_ours(const char *overlay);
+bool overlay_is_mainline(const char *overlay);
+bool overlay_takes(const char *overlay, const char *parameter);
+const char *overlay_like(const char *name);
+const char *overlay_parameter_like(const char *overlay, const char *name);
+
+#endif

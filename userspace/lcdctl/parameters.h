@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * An overlay's parameters, as config.txt has them: name=value,name.
+ */
+#ifndef LCDCTL_PARAMETERS_H
+#define LCDCTL_PARAMETERS_H
+
+#include "util.h"
+
+/* A name without a value has NULL for it, and means "on". */
+struct parameter {
+	const char *name;
+	const char *value;
+};
+
+/* Starts as zeroes. Where a name comes twice, the later one counts. */
+struct parameters {
+	struct parameter *at;
+	int count;
+};
+
+struct parameters parameters_parse(const char *text);
+const char *parameter_text(const struct parameter *parameter);
+const char *parameters_text(const struct parameters *list);
+
+void parameters_add(struct parameters *list, const char *name, const char *value);
+void parameters_remove(struct parameters *list, const char *name);
+void parameters_set(struct parameters *list, const char *name, const char *value);
+void parameters_set_number(struct parameters *list, const char *name, int number, int usual);
+void parameters_set_flag(struct parameters *list, const char *name, bool on);
+
+const char *parameters_get(const struct parameters *list, const char *name, const char *usual);
+int parameters_number(const struct parameters *list, const char *name, int usual);
+bool parameters_flag(const struct parameters *list, const char *name);
+
+#endif
