@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# Adds up results.
+# What the checks share: adding up results, and reading the README.
 
 passed=0
 failed=0
@@ -48,6 +48,14 @@ tally() {
 silent() {
 	output=$("$@" 2>&1) || output="$output (failed)"
 	[ -z "$output" ] || die "$output"
+}
+
+# readme_block HEADING: the first block of commands under that heading of the README.
+readme_block() {
+	awk -v heading="## $1" '$0 == heading { found = 1 }
+		inside && /^```/ { exit }
+		inside { print }
+		found && /^```sh/ { inside = 1 }' "${top:?}/README.md"
 }
 
 totals() {

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A PC has no device tree, but PRP0001 gives ACPI the same compatible strings
- * and properties. Here are a panel on GPIO lines and a C204AS on I2C.
+ * and properties. Here are a panel on GPIO lines and a C204AS on I2C, and a
+ * backpack of which the firmware says nothing.
  */
 #define PROPERTIES	ToUUID("daffd814-6eba-4d8c-8a91-bc9bbf4aa301")
 #define LINE(index)	LCD, 0, index, 0
@@ -32,6 +33,15 @@ DefinitionBlock ("", "SSDT", 2, "TEST", "ST7066U", 1) {
 				Package () { "backlight-gpios", Package () { LINE(6) } },
 				Package () { "display-width-chars", 20 },
 				Package () { "display-height-chars", 4 },
+			} })
+		}
+
+		Device (BARE) {
+			Name (_HID, "PRP0001")
+			Name (_UID, 4)
+			Name (_DSD, Package () { PROPERTIES, Package () {
+				Package () { "compatible", "sim,i2c" },
+				Package () { "sim,backpack", 0 },
 			} })
 		}
 

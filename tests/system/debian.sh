@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2034,SC2154
 #
-# For the checks that work in a Debian root of their own. Needs lib.sh.
+# For the checks that work in a Debian root of their own. Needs lib.sh and tally.sh.
 
 [ -n "$(debian_release)" ] || die "this check is made of Debian's packages: it needs Debian 12 or 13"
 native=$(dpkg --print-architecture)
@@ -43,4 +43,58 @@ copy_sources() {
 	mkdir -p "$1"
 	git -C "$top" ls-files -z --cached --others --exclude-standard |
 		tar -C "$top" --null --ignore-failed-read -T - -c | tar -C "$1" --no-same-owner -x
+}
+
+# Sets $work to a directory for roots, which goes when the script ends.
+new_work() {
+	need git mmdebstrap debian-archive-keyring util-linux=unshare mount
+	work=$(mktemp -d "$build/roots.XXXXXX")
+	trap 'as_root rm -rf --one-file-system "$work"' EXIT
+	trap 'exit 1' HUP INT TERM
+}
+
+# inside COMMANDS: in $root.
+inside() {
+	enter "$root" 0:0 HOME=/root sh -ec "$1"
+}
+
+# in_clone COMMANDS: as a user who has sudo.
+in_clone() {
+	enter "$root" member:member HOME=/home/member WERROR="${WERROR:-}" \
+		sh -ec "cd /home/member/st7066u; $1"
+}
+
+# make_root SUITE [MMDEBSTRAP-OPTION...]: $root, with make and git but no compiler.
+make_root() {
+	suite=$1
+	shift
+	apt-config dump | grep -E '^Acquire::(Check-|https?::Proxy)' >"$work/apt.conf" || true
+	echo 'Acquire::Retries "3"; Acquire::Languages "none";' >>"$work/apt.conf"
+	as_root unshare --mount mmdebstrap --mode=root --variant=apt --skip=cleanup/apt/lists \
+		--dpkgopt=force-unsafe-io --aptopt="$work/apt.conf" --keyring="$keyring" \
+		--include='passwd sudo make git' "$@" "$suite" "$root" "deb $(debian_mirror) $suite main"
+	inside 'useradd -m member
+		echo "member ALL=(ALL) NOPASSWD: ALL" >/etc/sudoers.d/member
+		echo "Defaults !use_pty, !fqdn" >>/etc/sudoers.d/member
+		test ! -e /usr/bin/gcc'
+}
+
+# Clones $work/origin, a repository of the work tree with what is not yet committed.
+make_clone() {
+	copy_sources "$work/origin"
+	git -C "$work/origin" init -q
+	git -C "$work/origin" add .
+	git -C "$work/origin" -c user.name=test -c user.email=test@localhost commit -q --no-gpg-sign \
+		-m Snapshot
+	as_root cp -R "$work/origin/.git" "$root/srv/origin.git"
+	inside 'chown -R member: /srv/origin.git'
+	enter "$root" member:member git clone -q file:///srv/origin.git /home/member/st7066u
+}
+
+# step NAME COMMAND...: the steps after it stand on it, so a failure is the end.
+step() {
+	began=$(date +%s)
+	tally "$@"
+	say "That took $(($(date +%s) - began)) s"
+	[ "$failed" = 0 ] || totals
 }
