@@ -1,104 +1,111 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The backlight. Sysfs, the LED class and the dialects all set one level, and
- * the worker carries it to a GPIO, a PWM channel or the bus.
+ * The backlight's level, its flashes, its LED class device, and the GPIO line or
+ * PWM channel that it may have. A backlight that is behind the bus has neither.
  */
-#include <linux/gpio/consumer.h>
+#include <linux/device.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
 
+#include "backlight.h"
 #include "compat.h"
-#include "display.h"
+#include "lines.h"
 
 #define BELL_MS		150
-/* As long as mainline's ESC[L* lights it. */
-#define AWHILE_MS	4000
+/* Mainline's driver lights it for this long after ESC [ L *. */
+#define BRIEFLY_MS	4000
 
-static void set_level(struct st7066u *lcd, unsigned int level)
+static void st7066u_backlight_set(struct st7066u_backlight *backlight, unsigned int level)
 {
-	if (level)
-		WRITE_ONCE(lcd->backlight.lit_level, level);
-	WRITE_ONCE(lcd->backlight.level, level);
-	st7066u_kick(lcd);
+	scoped_guard(raw_spinlock_irqsave, &backlight->lock) {
+		if (level == backlight->level)
+			return;
+		backlight->level = level;
+		if (level)
+			backlight->lit_level = level;
+	}
+	backlight->changed(backlight);
 }
 
-static struct st7066u *led_to_display(struct led_classdev *led)
+/* Return: the level that was asked for, whatever flash is under way. */
+unsigned int st7066u_backlight_level(struct st7066u_backlight *backlight)
 {
-	return container_of(led, struct st7066u, backlight.led);
-}
-
-static void set_brightness(struct led_classdev *led, enum led_brightness level)
-{
-	/* Unregistering would turn it off; the display's last update decides that. */
-	if (!(led->flags & (LED_UNREGISTERING | LED_SYSFS_DISABLE)))
-		set_level(led_to_display(led), level);
-}
-
-static enum led_brightness get_brightness(struct led_classdev *led)
-{
-	return READ_ONCE(led_to_display(led)->backlight.level);
+	guard(raw_spinlock_irqsave)(&backlight->lock);
+	return backlight->level;
 }
 
 /* Turn the backlight off, or back to the level that it last had. */
-void st7066u_backlight_switch(struct st7066u *lcd, bool on)
+void st7066u_backlight_switch(struct st7066u_backlight *backlight, bool on)
 {
-	set_level(lcd, on ? READ_ONCE(lcd->backlight.lit_level) : 0);
+	unsigned int level = 0;
+
+	if (on) {
+		guard(raw_spinlock_irqsave)(&backlight->lock);
+		level = backlight->lit_level;
+	}
+	st7066u_backlight_set(backlight, level);
 }
 
-/* Act on the ST7066U_EVENT_* flags of a write. */
-void st7066u_backlight_events(struct st7066u *lcd, unsigned int events, ktime_t now)
+/* @fraction is of 255. Anything but 0 gives some light. */
+void st7066u_backlight_dim(struct st7066u_backlight *backlight, u8 fraction)
 {
-	struct st7066u_backlight *backlight = &lcd->backlight;
-	int request = lcd->screen.backlight;
+	st7066u_backlight_set(backlight,
+			      DIV_ROUND_UP(fraction * backlight->led.max_brightness, U8_MAX));
+}
 
-	lockdep_assert_held(&lcd->lock);
+/* Invert the light for a moment. */
+void st7066u_backlight_bell(struct st7066u_backlight *backlight)
+{
+	ktime_t now = ktime_get();
 
-	/* A stream of bells blinks, rather than leaving the light inverted. */
-	if (events & ST7066U_EVENT_BELL &&
-	    ktime_after(now, ktime_add_ms(backlight->bell_until, BELL_MS)))
+	scoped_guard(raw_spinlock_irqsave, &backlight->lock) {
+		/* A pause after each bell makes a stream of them blink the light. */
+		if (!ktime_after(now, ktime_add_ms(backlight->bell_until, BELL_MS)))
+			return;
 		backlight->bell_until = ktime_add_ms(now, BELL_MS);
-	if (events & ST7066U_EVENT_LIGHT_AWHILE)
-		backlight->lit_until = ktime_add_ms(now, AWHILE_MS);
-
-	if (!(events & ST7066U_EVENT_BACKLIGHT))
-		return;
-	if (request == ST7066U_BACKLIGHT_RESUME)
-		st7066u_backlight_switch(lcd, true);
-	else
-		set_level(lcd, DIV_ROUND_UP(request * backlight->led.max_brightness, U8_MAX));
+	}
+	backlight->changed(backlight);
 }
 
-/* Return: the level for @now. If that is to change by itself, @due is brought forward. */
-unsigned int st7066u_backlight_level(struct st7066u *lcd, ktime_t now, ktime_t *due)
+void st7066u_backlight_light_briefly(struct st7066u_backlight *backlight)
 {
-	struct st7066u_backlight *backlight = &lcd->backlight;
-	unsigned int level = READ_ONCE(backlight->level);
-	unsigned int lit_level = READ_ONCE(backlight->lit_level);
+	scoped_guard(raw_spinlock_irqsave, &backlight->lock)
+		backlight->lit_until = ktime_add_ms(ktime_get(), BRIEFLY_MS);
+	backlight->changed(backlight);
+}
 
-	lockdep_assert_held(&lcd->lock);
+/**
+ * st7066u_backlight_level_at() - work out how bright the light should be
+ * @backlight: the backlight
+ * @now: the time
+ * @until: gets the time at which a flash ends, or %KTIME_MAX
+ *
+ * Return: the level, with any flash.
+ */
+unsigned int st7066u_backlight_level_at(struct st7066u_backlight *backlight, ktime_t now,
+					ktime_t *until)
+{
+	unsigned int level;
 
-	/* A display that is going away must not be left in the middle of a flash. */
-	if (lcd->gone)
-		return level;
+	guard(raw_spinlock_irqsave)(&backlight->lock);
+	level = backlight->level;
+	*until = KTIME_MAX;
 	if (ktime_before(now, backlight->lit_until)) {
-		level = lit_level;
-		*due = min(*due, backlight->lit_until);
+		level = backlight->lit_level;
+		*until = backlight->lit_until;
 	}
 	if (ktime_before(now, backlight->bell_until)) {
-		level = level ? 0 : lit_level;
-		*due = min(*due, backlight->bell_until);
+		level = level ? 0 : backlight->lit_level;
+		*until = min(*until, backlight->bell_until);
 	}
 	return level;
 }
 
-/* Set the GPIO and the PWM channel, if there are any. */
-void st7066u_backlight_apply(struct st7066u *lcd, unsigned int level)
+/* Set the GPIO line and the PWM channel, if there are any. This may sleep. */
+void st7066u_backlight_apply(struct st7066u_backlight *backlight, unsigned int level)
 {
-	struct st7066u_backlight *backlight = &lcd->backlight;
 	struct pwm_state state;
 	int ret;
-
-	lockdep_assert_held(&lcd->bus_lock);
 
 	if (backlight->applied == level)
 		return;
@@ -107,36 +114,44 @@ void st7066u_backlight_apply(struct st7066u *lcd, unsigned int level)
 	if (backlight->pwm) {
 		pwm_init_state(backlight->pwm, &state);
 		pwm_set_relative_duty_cycle(&state, level, backlight->led.max_brightness);
-		/* A disabled channel may rest at either level. */
+		/* The channel runs even at level 0, since a disabled one may rest high. */
 		state.enabled = true;
 		ret = pwm_apply_might_sleep(backlight->pwm, &state);
 		if (ret)
-			dev_warn_ratelimited(lcd->bus->dev, "cannot dim the backlight: %pe\n",
+			dev_warn_ratelimited(backlight->dev, "cannot dim the backlight: %pe\n",
 					     ERR_PTR(ret));
 	}
 	gpiod_set_value_cansleep(backlight->gpio, level > 0);
 }
 
-/* Set them again, in case a write was lost or an expander has reset. */
-void st7066u_backlight_restore(struct st7066u *lcd)
+/* Have the next st7066u_backlight_apply() set the hardware even if the level is the same. */
+void st7066u_backlight_invalidate(struct st7066u_backlight *backlight)
 {
-	lcd->backlight.applied = -1;
-	st7066u_backlight_apply(lcd, lcd->bus->brightness);
+	backlight->applied = -1;
 }
 
-/* Some PWM controllers refuse to suspend while a channel runs. The display is stopped. */
-void st7066u_backlight_suspend(struct st7066u *lcd)
+/* Some PWM controllers refuse to suspend while a channel runs. */
+void st7066u_backlight_suspend(struct st7066u_backlight *backlight)
 {
-	if (lcd->backlight.pwm)
-		pwm_disable(lcd->backlight.pwm);
-	lcd->backlight.applied = -1;
+	if (backlight->pwm)
+		pwm_disable(backlight->pwm);
+	st7066u_backlight_invalidate(backlight);
 }
 
-int st7066u_backlight_init(struct st7066u *lcd)
+/**
+ * devm_st7066u_backlight_init() - claim the backlight's hardware, and ask for full light
+ * @backlight: the backlight, all zeroes
+ * @dev: the device being probed
+ * @bus_levels: the top level of a backlight that is behind the bus, or 0
+ * @changed: see &st7066u_backlight.changed
+ *
+ * Return: 0, or a negative error number after a message.
+ */
+int devm_st7066u_backlight_init(struct st7066u_backlight *backlight, struct device *dev,
+				unsigned int bus_levels,
+				void (*changed)(struct st7066u_backlight *backlight))
 {
-	struct st7066u_backlight *backlight = &lcd->backlight;
-	unsigned int top = lcd->bus->max_brightness ?: 1;
-	struct device *dev = lcd->bus->dev;
+	unsigned int top = max(bus_levels, 1U);
 
 	if (gpiod_count(dev, "backlight") > 0) {
 		backlight->gpio = devm_st7066u_get_line(dev, "backlight", 0);
@@ -153,40 +168,56 @@ int st7066u_backlight_init(struct st7066u *lcd)
 		top = U8_MAX;
 	}
 
+	raw_spin_lock_init(&backlight->lock);
+	backlight->dev = dev;
+	backlight->changed = changed;
 	backlight->led.max_brightness = top;
 	backlight->level = top;
 	backlight->lit_level = top;
-	backlight->applied = -1;
+	st7066u_backlight_invalidate(backlight);
 	return 0;
 }
 
+static void st7066u_led_set(struct led_classdev *led, enum led_brightness level)
+{
+	/*
+	 * The LED core turns an LED off as it unregisters it. Whether the light
+	 * stays on is for the panel's last update to decide, so ignore that.
+	 */
+	if (!(led->flags & (LED_UNREGISTERING | LED_SYSFS_DISABLE)))
+		st7066u_backlight_set(container_of(led, struct st7066u_backlight, led), level);
+}
+
+static enum led_brightness st7066u_led_get(struct led_classdev *led)
+{
+	return st7066u_backlight_level(container_of(led, struct st7066u_backlight, led));
+}
+
 /*
- * The LED core drops the trigger before it removes the attribute that sets one,
- * and a trigger set in between would go on blinking freed memory.
+ * The LED core drops the trigger before it removes the attribute that sets one.
+ * A trigger that was set in between would go on blinking freed memory.
  */
-static void shut_out_triggers(void *data)
+static void st7066u_led_disable_sysfs(void *data)
 {
 	struct led_classdev *led = data;
 
-	mutex_lock(&led->led_access);
+	guard(mutex)(&led->led_access);
 	led_sysfs_disable(led);
-	mutex_unlock(&led->led_access);
 }
 
-int devm_st7066u_backlight_register(struct st7066u *lcd)
+/* Add the LED, which is named after @display. Return: 0, or an error after a message. */
+int devm_st7066u_backlight_register(struct st7066u_backlight *backlight, const char *display)
 {
-	struct led_classdev *led = &lcd->backlight.led;
-	struct device *dev = lcd->bus->dev;
+	struct led_classdev *led = &backlight->led;
 	int ret;
 
-	snprintf(lcd->backlight.name, sizeof(lcd->backlight.name), "%s::backlight",
-		 dev_name(&lcd->dev));
-	led->name = lcd->backlight.name;
-	led->brightness_set = set_brightness;
-	led->brightness_get = get_brightness;
+	snprintf(backlight->name, sizeof(backlight->name), "%s::backlight", display);
+	led->name = backlight->name;
+	led->brightness_set = st7066u_led_set;
+	led->brightness_get = st7066u_led_get;
 
-	ret = devm_led_classdev_register(dev, led);
+	ret = devm_led_classdev_register(backlight->dev, led);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot register the backlight\n");
-	return devm_add_action_or_reset(dev, shut_out_triggers, led);
+		return dev_err_probe(backlight->dev, ret, "cannot register the backlight\n");
+	return devm_add_action_or_reset(backlight->dev, st7066u_led_disable_sysfs, led);
 }

@@ -9,10 +9,10 @@
 #include <linux/ktime.h>
 
 #include "render/planner.h"
+#include "sleep.h"
 
-struct gpio_desc;
-struct st7066u;
 struct st7066u_bus;
+struct st7066u_panel;
 
 /**
  * struct st7066u_bus_ops - how to reach the controller
@@ -50,12 +50,12 @@ struct st7066u_bus_ops {
  * @max_brightness: the top level of a backlight behind @ops, or 0
  * @max_contrast: the top level of the contrast, or 0
  * @advice: optional: what to check when the panel does not answer
- * @group: optional: attributes for the display's class device, whose driver
- *	data is this structure
+ * @group: optional: attributes for the display's class device, which is a
+ *	child of @dev
  * @ready: when the controller can take its next operation
  * @brightness: the wanted level, kept up to date by the core
  * @contrast: likewise; the bus module sets the first value
- * @lcd: the core's own
+ * @panel: the core's own
  */
 struct st7066u_bus {
 	struct device *dev;
@@ -75,15 +75,12 @@ struct st7066u_bus {
 	ktime_t ready;
 	unsigned int brightness;
 	unsigned int contrast;
-	struct st7066u *lcd;
+	struct st7066u_panel *panel;
 };
 
 int st7066u_bus_init(struct st7066u_bus *bus, struct device *dev,
 		     const struct st7066u_bus_ops *ops, unsigned int chips);
 int devm_st7066u_register(struct st7066u_bus *bus);
-struct gpio_desc *devm_st7066u_get_line(struct device *dev, const char *name, unsigned int index);
-
-void st7066u_sleep_until(ktime_t time);
 int st7066u_bus_borrow(struct st7066u_bus *bus);
 void st7066u_bus_return(struct st7066u_bus *bus, unsigned int redraw_ms);
 

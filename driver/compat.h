@@ -6,10 +6,19 @@
 #define ST7066U_COMPAT_H
 
 #include <linux/hrtimer.h>
+#include <linux/mutex.h>
 #include <linux/pwm.h>
+#include <linux/spinlock.h>
 #include <linux/version.h>
 
 #define ST7066U_BEFORE(major, minor) (LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
+
+/* The namespace of the exported symbols, which is a string from 6.13 on. */
+#if ST7066U_BEFORE(6, 13)
+#define ST7066U_NAMESPACE	ST7066U
+#else
+#define ST7066U_NAMESPACE	"ST7066U"
+#endif
 
 /* The member of struct i2c_driver for a probe that takes only the client. */
 #if ST7066U_BEFORE(6, 3)
@@ -43,6 +52,45 @@ static inline void st7066u_hrtimer_setup(struct hrtimer *timer,
 	hrtimer_init(timer, clock, mode);
 	timer->function = function;
 }
+#endif
+
+/* guard() came with 6.5, and to 6.1 with a later update. These are the two kinds that we use. */
+#ifndef guard
+struct st7066u_guard {
+	void *lock;
+	unsigned long flags;
+};
+
+static inline struct st7066u_guard st7066u_lock_mutex(struct mutex *lock)
+{
+	mutex_lock(lock);
+	return (struct st7066u_guard){ .lock = lock };
+}
+
+static inline void st7066u_unlock_mutex(struct st7066u_guard *held)
+{
+	mutex_unlock(held->lock);
+}
+
+static inline struct st7066u_guard st7066u_lock_raw_spinlock_irqsave(raw_spinlock_t *lock)
+{
+	struct st7066u_guard held = { .lock = lock };
+
+	raw_spin_lock_irqsave(lock, held.flags);
+	return held;
+}
+
+static inline void st7066u_unlock_raw_spinlock_irqsave(struct st7066u_guard *held)
+{
+	raw_spin_unlock_irqrestore(held->lock, held->flags);
+}
+
+#define guard(kind)								\
+	struct st7066u_guard __UNIQUE_ID(held)					\
+		__attribute((__cleanup__(st7066u_unlock_##kind))) = st7066u_lock_##kind
+
+#define scoped_guard(kind, lock)						\
+	for (guard(kind)(lock), *finished = NULL; !finished; finished = (void *)1)
 #endif
 
 #endif

@@ -1,64 +1,101 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Character LCDs with an ST7066U or HD44780 controller: a display's lifetime.
+ *
+ * A display is a console, a panel and a backlight. This file numbers it, joins the
+ * three, and takes them through probe, suspend, shutdown and unbinding.
  */
+#include <linux/debugfs.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
+#include <linux/seq_file.h>
 #include <linux/slab.h>
 
-#include "display.h"
+#include "backlight.h"
+#include "bus.h"
+#include "compat.h"
+#include "console/console.h"
+#include "panel/panel.h"
 
-#define DEFAULT_REFRESH_MS	10000
+#define MAX_DISPLAYS	64
+#define MINORS		(MAX_DISPLAYS * ST7066U_CONSOLE_MINORS)
 
-static int power_on(struct st7066u *lcd)
+/**
+ * struct st7066u - a display
+ * @dev: Its class device, lcdN. The last reference frees all of this, so that open
+ *	files can outlive the binding.
+ * @groups: the attributes of @dev: the console's, and the bus module's
+ * @id: the N of lcdN, or a negative error number
+ * @retain_backlight: leave the backlight as it is at shutdown
+ * @backlight: the backlight
+ * @console: the writers' side
+ * @panel: the hardware's side
+ */
+struct st7066u {
+	struct device dev;
+	const struct attribute_group *groups[3];
+	int id;
+	bool retain_backlight;
+	struct st7066u_backlight backlight;
+	struct st7066u_console console;
+	struct st7066u_panel panel;
+};
+
+static DEFINE_IDA(st7066u_ida);
+static dev_t st7066u_devt;
+static struct dentry *st7066u_debugfs;
+
+static struct st7066u *st7066u_from_device(struct device *dev)
 {
-	int ret;
-
-	if (!lcd->supply || lcd->powered)
-		return 0;
-	ret = regulator_enable(lcd->supply);
-	lcd->powered = !ret;
-	return ret;
+	return container_of(dev, struct st7066u, dev);
 }
 
-/* Only while the display is stopped. */
-static void power_off(struct st7066u *lcd)
+static struct st7066u_console *st7066u_console_of(struct st7066u_panel *panel)
 {
-	if (!lcd->powered)
-		return;
-	if (lcd->bus->ops->park)
-		lcd->bus->ops->park(lcd->bus);
-	lcd->powered = regulator_disable(lcd->supply);
+	return &container_of(panel, struct st7066u, panel)->console;
 }
 
-/* Show the pending text, and let nothing more in. */
-void st7066u_retire(struct st7066u *lcd)
+static ktime_t st7066u_render_screen(struct st7066u_panel *panel, struct st7066u_renderer *renderer,
+				     bool flush)
 {
-	mutex_lock(&lcd->lock);
-	lcd->gone = true;
-	mutex_unlock(&lcd->lock);
+	return st7066u_console_render(st7066u_console_of(panel), renderer, flush);
+}
 
-	st7066u_stop(lcd, lcd->retain_backlight);
+static void st7066u_report_state(struct st7066u_panel *panel, int error)
+{
+	st7066u_console_report(st7066u_console_of(panel), error);
+}
+
+static const struct st7066u_panel_ops st7066u_panel_ops = {
+	.render = st7066u_render_screen,
+	.report = st7066u_report_state,
+};
+
+static void st7066u_backlight_changed(struct st7066u_backlight *backlight)
+{
+	st7066u_panel_wake(&container_of(backlight, struct st7066u, backlight)->panel);
 }
 
 static int st7066u_suspend(struct device *dev)
 {
-	struct st7066u *lcd = to_st7066u(dev);
+	struct st7066u *lcd = st7066u_from_device(dev);
 
-	st7066u_stop(lcd, false);
-	st7066u_backlight_suspend(lcd);
-	power_off(lcd);
+	st7066u_panel_stop(&lcd->panel, false);
+	st7066u_backlight_suspend(&lcd->backlight);
+	st7066u_panel_power_off(&lcd->panel);
 	return 0;
 }
 
 static int st7066u_resume(struct device *dev)
 {
-	struct st7066u *lcd = to_st7066u(dev);
-	int ret = power_on(lcd);
+	struct st7066u *lcd = st7066u_from_device(dev);
+	int ret;
 
-	/* Even without power: fsync() needs an answer. */
-	st7066u_start(lcd, false);
+	/* The panel is started even if it has no power, or fsync() would never return. */
+	ret = st7066u_panel_power_on(&lcd->panel);
+	st7066u_panel_resume(&lcd->panel);
 	return ret;
 }
 
@@ -66,32 +103,51 @@ static DEFINE_SIMPLE_DEV_PM_OPS(st7066u_pm_ops, st7066u_suspend, st7066u_resume)
 
 static void st7066u_release(struct device *dev)
 {
-	struct st7066u *lcd = to_st7066u(dev);
-
-	kfree(lcd->renderer);
-	kfree(lcd);
+	kfree(st7066u_from_device(dev));
 }
 
 /*
  * The class device is a child of the bus's, so it suspends and shuts down while
  * the bus still works, and no bus module needs callbacks of its own.
  */
-const struct device_type st7066u_type = {
+static const struct device_type st7066u_device_type = {
 	.name = "display",
 	.release = st7066u_release,
 	.pm = pm_sleep_ptr(&st7066u_pm_ops),
 };
 
-/* The LED and the nodes are gone by now, so nothing can queue the work again. */
-static void stop_display(void *data)
+/* Let no more text in, and show the text that is pending. */
+static void st7066u_shut_down(struct st7066u *lcd)
+{
+	st7066u_console_shut_down(&lcd->console);
+	st7066u_panel_stop(&lcd->panel, lcd->retain_backlight);
+}
+
+/* The supply stays on, so that the last text can be read after the system has halted. */
+static int st7066u_class_shutdown(struct device *dev)
+{
+	/* A device that is no longer registered has been unbound, and its bus is gone. */
+	if (dev->type == &st7066u_device_type && device_is_registered(dev))
+		st7066u_shut_down(st7066u_from_device(dev));
+	return 0;
+}
+
+static struct class st7066u_class = {
+	.name = "st7066u",
+	.shutdown_pre = st7066u_class_shutdown,
+};
+
+static void st7066u_put(void *data)
 {
 	struct st7066u *lcd = data;
 
-	st7066u_retire(lcd);
-	power_off(lcd);
+	if (lcd->id >= 0)
+		ida_free(&st7066u_ida, lcd->id);
+	put_device(&lcd->dev);
 }
 
-static struct st7066u *devm_new_display(struct st7066u_bus *bus)
+/* Return: a display with a number and a name, or an error pointer. */
+static struct st7066u *devm_st7066u_alloc(struct st7066u_bus *bus)
 {
 	struct st7066u *lcd;
 	int ret;
@@ -100,74 +156,96 @@ static struct st7066u *devm_new_display(struct st7066u_bus *bus)
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
-	bus->lcd = lcd;
-	lcd->bus = bus;
-	ret = devm_st7066u_name(lcd);
+	device_initialize(&lcd->dev);
+	lcd->dev.class = &st7066u_class;
+	lcd->dev.type = &st7066u_device_type;
+	lcd->dev.parent = bus->dev;
+	lcd->dev.groups = lcd->groups;
+	lcd->groups[0] = &st7066u_console_group;
+	lcd->groups[1] = bus->group;
+	lcd->id = ida_alloc_max(&st7066u_ida, MAX_DISPLAYS - 1, GFP_KERNEL);
+
+	ret = devm_add_action_or_reset(bus->dev, st7066u_put, lcd);
+	if (ret)
+		return ERR_PTR(ret);
+	if (lcd->id < 0)
+		return ERR_PTR(lcd->id);
+
+	lcd->dev.devt = st7066u_devt + lcd->id * ST7066U_CONSOLE_MINORS;
+	ret = dev_set_name(&lcd->dev, "lcd%d", lcd->id);
 	if (ret)
 		return ERR_PTR(ret);
 
-	lcd->renderer = kmalloc(sizeof(*lcd->renderer), GFP_KERNEL);
-	if (!lcd->renderer)
-		return ERR_PTR(-ENOMEM);
-
-	lcd->refresh_ms = DEFAULT_REFRESH_MS;
-	lcd->contrast = bus->contrast;
-	lcd->charset.narrow = bus->narrow;
-	lcd->retain_backlight = device_property_present(bus->dev, "retain-state-shutdown");
-	st7066u_screen_init(&lcd->screen, &bus->geometry);
-	st7066u_terminal_init(&lcd->terminal, &lcd->screen);
-	st7066u_charlcd_init(&lcd->charlcd, &lcd->screen);
-	st7066u_raw_init(&lcd->raw, &lcd->screen);
-	st7066u_renderer_init(lcd->renderer, &bus->geometry, bus->costs.shifts);
-	st7066u_update_init(lcd);
 	return lcd;
 }
 
-/* A sign of life, to set the contrast by. */
-static int greet(struct st7066u *lcd)
+static int devm_st7066u_init_parts(struct st7066u *lcd, struct st7066u_bus *bus)
 {
-	struct device *dev = lcd->bus->dev;
-	struct st7066u_stream stream = {};
-	char fallback[24];
-	const char *text = fallback;
-
-	snprintf(fallback, sizeof(fallback), "%s %ux%u", dev_name(&lcd->dev),
-		 lcd->screen.geometry.columns, lcd->screen.geometry.rows);
-	if (device_property_present(dev, "sitronix,boot-message") &&
-	    device_property_read_string(dev, "sitronix,boot-message", &text))
-		return dev_err_probe(dev, -EINVAL, "sitronix,boot-message is not a string\n");
-
-	st7066u_terminal_write(&lcd->terminal, &stream, text, strlen(text));
-	st7066u_terminal_close(&lcd->terminal, &stream);
-	lcd->screen.events = 0;
-	lcd->greeting = true;
-	return 0;
-}
-
-static int devm_light_up(struct st7066u *lcd)
-{
-	struct st7066u_bus *bus = lcd->bus;
-	struct regulator *supply;
 	int ret;
 
-	supply = devm_regulator_get_optional(bus->dev, "vdd");
-	if (IS_ERR(supply) && PTR_ERR(supply) != -ENODEV)
-		return dev_err_probe(bus->dev, PTR_ERR(supply), "cannot get vdd-supply\n");
-	lcd->supply = IS_ERR(supply) ? NULL : supply;
+	lcd->retain_backlight = device_property_present(bus->dev, "retain-state-shutdown");
+	bus->panel = &lcd->panel;
 
-	ret = devm_add_action_or_reset(bus->dev, stop_display, lcd);
+	st7066u_console_init(&lcd->console, &lcd->dev, lcd->id, &lcd->panel, &lcd->backlight);
+	ret = st7066u_console_configure(&lcd->console, &bus->geometry, bus->narrow);
 	if (ret)
 		return ret;
 
-	ret = power_on(lcd);
+	ret = devm_st7066u_backlight_init(&lcd->backlight, bus->dev, bus->max_brightness,
+					  st7066u_backlight_changed);
+	if (ret)
+		return ret;
+
+	return devm_st7066u_panel_init(&lcd->panel, &st7066u_panel_ops, bus, &lcd->backlight,
+				       lcd->id);
+}
+
+/* The LED and the nodes are gone by now, so nothing can wake the panel again. */
+static void st7066u_power_off(void *data)
+{
+	struct st7066u *lcd = data;
+
+	st7066u_shut_down(lcd);
+	st7066u_panel_power_off(&lcd->panel);
+}
+
+static int devm_st7066u_power_on(struct st7066u *lcd, struct st7066u_bus *bus)
+{
+	int ret;
+
+	ret = devm_add_action_or_reset(bus->dev, st7066u_power_off, lcd);
+	if (ret)
+		return ret;
+
+	ret = st7066u_panel_power_on(&lcd->panel);
 	if (ret)
 		return dev_err_probe(bus->dev, ret, "cannot turn vdd-supply on\n");
 
-	ret = st7066u_start(lcd, true);
+	ret = st7066u_panel_start(&lcd->panel);
 	if (ret)
 		return dev_err_probe(bus->dev, -ENXIO, "no answer (%pe): %s\n", ERR_PTR(ret),
 				     bus->advice ?: "check the wiring");
 	return 0;
+}
+
+static int st7066u_counters_show(struct seq_file *file, void *unused)
+{
+	st7066u_panel_show_counters(file->private, file);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(st7066u_counters);
+
+static void st7066u_remove_counters(void *file)
+{
+	debugfs_remove(file);
+}
+
+static int devm_st7066u_add_counters(struct st7066u *lcd)
+{
+	struct dentry *file = debugfs_create_file(dev_name(&lcd->dev), 0444, st7066u_debugfs,
+						  &lcd->panel, &st7066u_counters_fops);
+
+	return devm_add_action_or_reset(lcd->dev.parent, st7066u_remove_counters, file);
 }
 
 /**
@@ -181,55 +259,71 @@ static int devm_light_up(struct st7066u *lcd)
  */
 int devm_st7066u_register(struct st7066u_bus *bus)
 {
-	struct st7066u *lcd = devm_new_display(bus);
+	struct st7066u *lcd;
 	int ret;
 
+	lcd = devm_st7066u_alloc(bus);
 	if (IS_ERR(lcd))
 		return dev_err_probe(bus->dev, PTR_ERR(lcd), "cannot add a display\n");
 
-	ret = st7066u_read_rom(bus->dev, &lcd->charset.rom);
+	ret = devm_st7066u_init_parts(lcd, bus);
 	if (ret)
 		return ret;
-	ret = greet(lcd);
+
+	ret = devm_st7066u_power_on(lcd, bus);
 	if (ret)
 		return ret;
-	ret = st7066u_backlight_init(lcd);
+
+	/* The nodes come last, so that a program that waits for them finds the rest too. */
+	ret = devm_st7066u_backlight_register(&lcd->backlight, dev_name(&lcd->dev));
 	if (ret)
 		return ret;
-	ret = devm_light_up(lcd);
+
+	ret = devm_st7066u_add_counters(lcd);
 	if (ret)
 		return ret;
-	/* Before the nodes, so that whoever waits for them finds the LED too. */
-	ret = devm_st7066u_backlight_register(lcd);
-	if (ret)
-		return ret;
-	ret = devm_st7066u_add_nodes(lcd);
+
+	ret = devm_st7066u_console_add_nodes(&lcd->console);
 	if (ret)
 		return dev_err_probe(bus->dev, ret, "cannot add the device nodes\n");
 	return 0;
 }
-EXPORT_SYMBOL_GPL(devm_st7066u_register);
+EXPORT_SYMBOL_NS_GPL(devm_st7066u_register, ST7066U_NAMESPACE);
 
 static int __init st7066u_init(void)
 {
 	int ret;
 
-	/* Unbound, because an update sleeps for as long as its bus takes. */
-	st7066u_workqueue = alloc_workqueue("st7066u", WQ_UNBOUND | WQ_HIGHPRI, 0);
-	if (!st7066u_workqueue)
-		return -ENOMEM;
-
-	ret = st7066u_class_init();
+	ret = st7066u_panel_module_init();
 	if (ret)
-		destroy_workqueue(st7066u_workqueue);
+		return ret;
+
+	ret = alloc_chrdev_region(&st7066u_devt, 0, MINORS, "st7066u");
+	if (ret)
+		goto err_panel;
+
+	ret = class_register(&st7066u_class);
+	if (ret)
+		goto err_region;
+
+	st7066u_debugfs = debugfs_create_dir("st7066u", NULL);
+	return 0;
+
+err_region:
+	unregister_chrdev_region(st7066u_devt, MINORS);
+err_panel:
+	st7066u_panel_module_exit();
 	return ret;
 }
 module_init(st7066u_init);
 
 static void __exit st7066u_exit(void)
 {
-	st7066u_class_exit();
-	destroy_workqueue(st7066u_workqueue);
+	debugfs_remove(st7066u_debugfs);
+	class_unregister(&st7066u_class);
+	unregister_chrdev_region(st7066u_devt, MINORS);
+	st7066u_panel_module_exit();
+	ida_destroy(&st7066u_ida);
 }
 module_exit(st7066u_exit);
 

@@ -2,12 +2,13 @@
 /*
  * Claiming a GPIO line, and explaining a refusal.
  */
+#include <linux/device.h>
 #include <linux/export.h>
-#include <linux/gpio/consumer.h>
 #include <linux/of.h>
 #include <linux/property.h>
 
-#include "bus.h"
+#include "compat.h"
+#include "lines.h"
 
 /* Put the line's number on its chip, which is how a user knows it, into @text. */
 static void st7066u_name_pin(struct device *dev, const char *name, unsigned int index,
@@ -57,4 +58,4 @@ struct gpio_desc *devm_st7066u_get_line(struct device *dev, const char *name, un
 		dev_err_probe(dev, ret, "cannot get %s-gpios\n", name);
 	return line;
 }
-EXPORT_SYMBOL_GPL(devm_st7066u_get_line);
+EXPORT_SYMBOL_NS_GPL(devm_st7066u_get_line, ST7066U_NAMESPACE);

@@ -18,6 +18,15 @@ TRACE_EVENT(st7066u_write,
 	    TP_printk("lcd%d bytes=%zu", __entry->id, __entry->bytes)
 );
 
+/* The worker takes a picture of the screen. */
+TRACE_EVENT(st7066u_render,
+	    TP_PROTO(int id),
+	    TP_ARGS(id),
+	    TP_STRUCT__entry(__field(int, id)),
+	    TP_fast_assign(__entry->id = id;),
+	    TP_printk("lcd%d", __entry->id)
+);
+
 /* An instruction is handed to the bus, with the rest of its batch. */
 TRACE_EVENT(st7066u_instruction,
 	    TP_PROTO(int id, unsigned int chip, u16 op),

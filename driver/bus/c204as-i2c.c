@@ -167,3 +167,4 @@ module_i2c_driver(c204as_i2c_driver);
 
 MODULE_DESCRIPTION("Focus LCDs C204AS character LCD on I2C");
 MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(ST7066U_NAMESPACE);

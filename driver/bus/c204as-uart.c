@@ -197,3 +197,4 @@ module_serdev_device_driver(c204as_uart_driver);
 
 MODULE_DESCRIPTION("Focus LCDs C204AS character LCD on a UART");
 MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(ST7066U_NAMESPACE);

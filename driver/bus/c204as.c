@@ -11,6 +11,7 @@
 #include <linux/module.h>
 #include <linux/sysfs.h>
 
+#include "../compat.h"
 #include "c204as.h"
 
 #define PREFIX			0xfe
@@ -246,7 +247,7 @@ int c204as_store_setting(struct c204as *module, u8 command, u8 value)
 	st7066u_sleep_until(module->bus.ready);
 	return module->error;
 }
-EXPORT_SYMBOL_GPL(c204as_store_setting);
+EXPORT_SYMBOL_NS_GPL(c204as_store_setting, ST7066U_NAMESPACE);
 
 static ssize_t show_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
@@ -287,7 +288,7 @@ void c204as_set_costs(struct c204as *module)
 		.shifts = true,
 	};
 }
-EXPORT_SYMBOL_GPL(c204as_set_costs);
+EXPORT_SYMBOL_NS_GPL(c204as_set_costs, ST7066U_NAMESPACE);
 
 /**
  * devm_c204as_register() - register a module as a display
@@ -311,6 +312,7 @@ int devm_c204as_register(struct device *dev, struct c204as *module)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-height-chars is 1, but this module has more rows\n");
 
+	dev_set_drvdata(dev, module);
 	module->attrs[0] = &dev_attr_show.attr;
 	if (module->transport->setting)
 		module->attrs[1] = &module->transport->setting->attr;
@@ -325,7 +327,8 @@ int devm_c204as_register(struct device *dev, struct c204as *module)
 	bus->group = &module->group;
 	return devm_st7066u_register(bus);
 }
-EXPORT_SYMBOL_GPL(devm_c204as_register);
+EXPORT_SYMBOL_NS_GPL(devm_c204as_register, ST7066U_NAMESPACE);
 
 MODULE_DESCRIPTION("Focus LCDs C204AS serial character LCD");
 MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(ST7066U_NAMESPACE);

@@ -71,7 +71,7 @@ struct c204as {
 /* The module behind the class device that an attribute belongs to. */
 static inline struct c204as *c204as_from_device(struct device *dev)
 {
-	return container_of(dev_get_drvdata(dev), struct c204as, bus);
+	return dev_get_drvdata(dev->parent);
 }
 
 int devm_c204as_register(struct device *dev, struct c204as *module);

@@ -15,6 +15,7 @@
 
 #include "../bus.h"
 #include "../compat.h"
+#include "../lines.h"
 
 #define MAX_WIDTH	8
 /* The clock of a Raspberry Pi Zero or 1 ticks every microsecond. */
@@ -483,3 +484,4 @@ module_platform_driver(st7066u_gpio_driver);
 
 MODULE_DESCRIPTION("ST7066U character LCDs on GPIO lines");
 MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(ST7066U_NAMESPACE);

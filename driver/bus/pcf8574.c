@@ -354,3 +354,4 @@ module_i2c_driver(st7066u_pcf8574_driver);
 
 MODULE_DESCRIPTION("ST7066U character LCDs behind a PCF8574 backpack");
 MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS(ST7066U_NAMESPACE);

@@ -27,26 +27,26 @@ void st7066u_shadow_init(struct st7066u_shadow *shadow, bool two_lines)
 	shadow->two_lines = two_lines;
 	for (i = 0; i < ST7066U_RAM_SIZE; i++)
 		shadow->ram[i] = ' ' | ST7066U_STALE;
-	st7066u_shadow_doubt_modes(shadow);
+	st7066u_shadow_invalidate_modes(shadow);
 }
 
 /**
- * st7066u_shadow_doubt_modes() - have the next plan restore all but the RAM
+ * st7066u_shadow_invalidate_modes() - have the next plan restore all but the RAM
  * @shadow: the shadow
  */
-void st7066u_shadow_doubt_modes(struct st7066u_shadow *shadow)
+void st7066u_shadow_invalidate_modes(struct st7066u_shadow *shadow)
 {
 	shadow->stale_modes = true;
 	shadow->counter = ST7066U_NOWHERE;
 }
 
 /**
- * st7066u_shadow_doubt() - have some RAM written again when it is next wanted
+ * st7066u_shadow_invalidate() - have some RAM written again when it is next wanted
  * @shadow: the shadow
  * @first: an index of &st7066u_shadow.ram
  * @count: how many bytes
  */
-void st7066u_shadow_doubt(struct st7066u_shadow *shadow, unsigned int first, unsigned int count)
+void st7066u_shadow_invalidate(struct st7066u_shadow *shadow, unsigned int first, unsigned int count)
 {
 	while (count--)
 		shadow->ram[first++] |= ST7066U_STALE;
@@ -306,7 +306,7 @@ unsigned int st7066u_plan(struct st7066u_shadow *shadow, const struct st7066u_wa
 }
 
 /**
- * st7066u_plan_check() - plan to read a block of RAM and the counter back
+ * st7066u_plan_read_back() - plan to read a block of RAM and the counter back
  * @shadow: the shadow
  * @block: the block
  * @ops: gets the operations
@@ -315,7 +315,7 @@ unsigned int st7066u_plan(struct st7066u_shadow *shadow, const struct st7066u_wa
  *
  * Return: the number of operations.
  */
-unsigned int st7066u_plan_check(struct st7066u_shadow *shadow, unsigned int block, u16 *ops)
+unsigned int st7066u_plan_read_back(struct st7066u_shadow *shadow, unsigned int block, u16 *ops)
 {
 	struct plan plan = { .shadow = shadow, .ops = ops };
 	unsigned int i;
@@ -335,15 +335,15 @@ unsigned int st7066u_plan_check(struct st7066u_shadow *shadow, unsigned int bloc
 }
 
 /**
- * st7066u_judge_check() - doubt what did not read back as it was written
+ * st7066u_shadow_verify() - doubt what did not read back as it was written
  * @shadow: the shadow
  * @block: the block that was read
- * @ops: the operations of st7066u_plan_check(), filled in by the bus
+ * @ops: the operations of st7066u_plan_read_back(), filled in by the bus
  *
  * Return: the number of bytes found damaged, or -1 if the status was wrong. Then
  * the bytes cannot be believed either, and all of the block is doubted.
  */
-int st7066u_judge_check(struct st7066u_shadow *shadow, unsigned int block, const u16 *ops)
+int st7066u_shadow_verify(struct st7066u_shadow *shadow, unsigned int block, const u16 *ops)
 {
 	bool cgram = block * ST7066U_BLOCK_SIZE >= ST7066U_CGRAM_START;
 	u16 *ram = shadow->ram + block * ST7066U_BLOCK_SIZE;
@@ -357,7 +357,7 @@ int st7066u_judge_check(struct st7066u_shadow *shadow, unsigned int block, const
 		ops++;
 
 	if ((ops[ST7066U_BLOCK_SIZE] ^ status) & status_mask) {
-		st7066u_shadow_doubt(shadow, block * ST7066U_BLOCK_SIZE, ST7066U_BLOCK_SIZE);
+		st7066u_shadow_invalidate(shadow, block * ST7066U_BLOCK_SIZE, ST7066U_BLOCK_SIZE);
 		shadow->counter = ST7066U_NOWHERE;
 		return -1;
 	}

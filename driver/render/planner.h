@@ -91,13 +91,13 @@ enum st7066u_clearing {
 };
 
 void st7066u_shadow_init(struct st7066u_shadow *shadow, bool two_lines);
-void st7066u_shadow_doubt_modes(struct st7066u_shadow *shadow);
-void st7066u_shadow_doubt(struct st7066u_shadow *shadow, unsigned int first, unsigned int count);
+void st7066u_shadow_invalidate_modes(struct st7066u_shadow *shadow);
+void st7066u_shadow_invalidate(struct st7066u_shadow *shadow, unsigned int first, unsigned int count);
 
 unsigned int st7066u_plan(struct st7066u_shadow *shadow, const struct st7066u_wanted *wanted,
 			  const struct st7066u_costs *costs, enum st7066u_clearing clearing,
 			  u16 *ops);
-unsigned int st7066u_plan_check(struct st7066u_shadow *shadow, unsigned int block, u16 *ops);
-int st7066u_judge_check(struct st7066u_shadow *shadow, unsigned int block, const u16 *ops);
+unsigned int st7066u_plan_read_back(struct st7066u_shadow *shadow, unsigned int block, u16 *ops);
+int st7066u_shadow_verify(struct st7066u_shadow *shadow, unsigned int block, const u16 *ops);
 
 #endif

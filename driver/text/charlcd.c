@@ -134,9 +134,9 @@ static void light_off(struct st7066u_charlcd *charlcd)
 	st7066u_screen_light(charlcd->screen, 0);
 }
 
-static void light_awhile(struct st7066u_charlcd *charlcd)
+static void light_briefly(struct st7066u_charlcd *charlcd)
 {
-	charlcd->screen->events |= ST7066U_EVENT_LIGHT_AWHILE;
+	charlcd->screen->events |= ST7066U_EVENT_LIGHT_BRIEFLY;
 }
 
 static const struct {
@@ -151,7 +151,7 @@ static const struct {
 	{ 'I', reinit },
 	{ '+', light_on },
 	{ '-', light_off },
-	{ '*', light_awhile },
+	{ '*', light_briefly },
 };
 
 /* The capital turns a flag on, and the small letter turns it off. */

@@ -334,11 +334,11 @@ static const struct {
 };
 
 /**
- * st7066u_obey_csi() - act on a control sequence
+ * st7066u_execute_csi() - act on a control sequence
  * @term: the terminal
  * @seq: the sequence
  */
-void st7066u_obey_csi(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+void st7066u_execute_csi(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
 	unsigned int i = FINAL(seq->final);
 

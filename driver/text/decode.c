@@ -50,7 +50,7 @@ static unsigned int decode_utf8(struct st7066u_decoder *decoder, u8 byte, u32 *o
 	unsigned int i, released;
 
 	if (!decoder->count || !utf8_continues(decoder, byte)) {
-		released = st7066u_decode_flush(decoder, out);
+		released = st7066u_decode_finish(decoder, out);
 		if (utf8_length(byte) > 1)
 			decoder->held[decoder->count++] = byte;
 		else
@@ -131,13 +131,13 @@ unsigned int st7066u_decode(struct st7066u_decoder *decoder, u8 byte, u32 *out)
 }
 
 /**
- * st7066u_decode_flush() - give up on an unfinished character
+ * st7066u_decode_finish() - give up on an unfinished character
  * @decoder: the file's decoder
  * @out: gets its bytes as Windows-1252, fewer than %ST7066U_UTF8_MAX, unless it is UTF-16
  *
  * Return: how many characters that makes.
  */
-unsigned int st7066u_decode_flush(struct st7066u_decoder *decoder, u32 *out)
+unsigned int st7066u_decode_finish(struct st7066u_decoder *decoder, u32 *out)
 {
 	unsigned int i, count = st7066u_decoder_pending(decoder) ? decoder->count : 0;
 

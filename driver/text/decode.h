@@ -39,14 +39,14 @@ static inline bool st7066u_decoder_idle(const struct st7066u_decoder *decoder)
 	return decoder->encoding == ST7066U_UTF8 && !decoder->count;
 }
 
-/* Whether st7066u_decode_flush() has anything to give. */
+/* Whether st7066u_decode_finish() has anything to give. */
 static inline bool st7066u_decoder_pending(const struct st7066u_decoder *decoder)
 {
 	return decoder->count && decoder->encoding <= ST7066U_UTF8;
 }
 
 unsigned int st7066u_decode(struct st7066u_decoder *decoder, u8 byte, u32 *out);
-unsigned int st7066u_decode_flush(struct st7066u_decoder *decoder, u32 *out);
+unsigned int st7066u_decode_finish(struct st7066u_decoder *decoder, u32 *out);
 size_t st7066u_utf8_encode(u32 ch, u8 *out);
 
 #endif

@@ -158,22 +158,22 @@ static void (*const functions[0x7f])(struct st7066u_terminal *term) = {
 };
 
 /**
- * st7066u_obey_control() - act on a control character
+ * st7066u_execute_control() - act on a control character
  * @term: the terminal
  * @control: the character, below 0x20
  */
-void st7066u_obey_control(struct st7066u_terminal *term, u8 control)
+void st7066u_execute_control(struct st7066u_terminal *term, u8 control)
 {
 	if (functions[control])
 		functions[control](term);
 }
 
 /**
- * st7066u_obey_escape() - act on an escape sequence
+ * st7066u_execute_escape() - act on an escape sequence
  * @term: the terminal
  * @seq: the sequence
  */
-void st7066u_obey_escape(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+void st7066u_execute_escape(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
 	if (!seq->intermediate && functions[seq->final])
 		functions[seq->final](term);
@@ -212,12 +212,12 @@ static u32 read_glyph(const struct st7066u_osc *osc, u8 *rows)
 }
 
 /**
- * st7066u_obey_osc() - act on an operating system command
+ * st7066u_execute_osc() - act on an operating system command
  * @term: the terminal
  * @osc: the command
  * @whole: it had its terminator
  */
-void st7066u_obey_osc(struct st7066u_terminal *term, const struct st7066u_osc *osc, bool whole)
+void st7066u_execute_osc(struct st7066u_terminal *term, const struct st7066u_osc *osc, bool whole)
 {
 	u8 rows[ST7066U_GLYPH_ROWS];
 	u32 ch;

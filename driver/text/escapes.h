@@ -9,9 +9,9 @@
 
 #define ST7066U_OSC_GLYPH	7066
 
-void st7066u_obey_control(struct st7066u_terminal *term, u8 control);
-void st7066u_obey_escape(struct st7066u_terminal *term, const struct st7066u_sequence *seq);
-void st7066u_obey_csi(struct st7066u_terminal *term, const struct st7066u_sequence *seq);
-void st7066u_obey_osc(struct st7066u_terminal *term, const struct st7066u_osc *osc, bool whole);
+void st7066u_execute_control(struct st7066u_terminal *term, u8 control);
+void st7066u_execute_escape(struct st7066u_terminal *term, const struct st7066u_sequence *seq);
+void st7066u_execute_csi(struct st7066u_terminal *term, const struct st7066u_sequence *seq);
+void st7066u_execute_osc(struct st7066u_terminal *term, const struct st7066u_osc *osc, bool whole);
 
 #endif

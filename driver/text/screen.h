@@ -19,7 +19,7 @@
 
 /* What a write asks of the display beyond its picture. */
 #define ST7066U_EVENT_BELL		BIT(0)	/* invert the backlight briefly */
-#define ST7066U_EVENT_LIGHT_AWHILE	BIT(1)	/* light it for a few seconds */
+#define ST7066U_EVENT_LIGHT_BRIEFLY	BIT(1)	/* light it for a few seconds */
 #define ST7066U_EVENT_BACKLIGHT		BIT(2)	/* see &st7066u_screen.backlight */
 #define ST7066U_EVENT_REINIT		BIT(3)	/* initialise the controller again */
 #define ST7066U_EVENT_BAD_GLYPH		BIT(4)	/* a definition was malformed */

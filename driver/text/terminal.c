@@ -47,17 +47,17 @@ static void take_char(struct st7066u_terminal *term, struct st7066u_parser *pars
 			st7066u_edit_print(term, ch);
 			break;
 		case ST7066U_DO_CONTROL:
-			st7066u_obey_control(term, ch);
+			st7066u_execute_control(term, ch);
 			break;
 		case ST7066U_DO_ESCAPE:
-			st7066u_obey_escape(term, &parser->sequence);
+			st7066u_execute_escape(term, &parser->sequence);
 			break;
 		case ST7066U_DO_CSI:
-			st7066u_obey_csi(term, &parser->sequence);
+			st7066u_execute_csi(term, &parser->sequence);
 			break;
 		case ST7066U_DO_OSC:
 		case ST7066U_DO_OSC_CUT:
-			st7066u_obey_osc(term, &parser->osc, action == ST7066U_DO_OSC);
+			st7066u_execute_osc(term, &parser->osc, action == ST7066U_DO_OSC);
 			break;
 		}
 	} while (action == ST7066U_DO_OSC_CUT);
@@ -122,11 +122,11 @@ void st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_stream
 
 	if (st7066u_stream_pending(stream)) {
 		claim_screen(term);
-		decoded = st7066u_decode_flush(&stream->decoder, chars);
+		decoded = st7066u_decode_finish(&stream->decoder, chars);
 		for (i = 0; i < decoded; i++)
 			take_char(term, &stream->parser, chars[i]);
 		if (st7066u_parser_in_osc(&stream->parser))
-			st7066u_obey_osc(term, &stream->parser.osc, false);
+			st7066u_execute_osc(term, &stream->parser.osc, false);
 		st7066u_edit_show_cursor(term);
 	}
 	memset(stream, 0, sizeof(*stream));

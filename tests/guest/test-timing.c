@@ -176,6 +176,37 @@ TEST_F(gpio, idle_means_no_wake_up)
 	trace_events("\n");
 }
 
+TEST_F(gpio, only_a_changed_screen_is_rendered)
+{
+	int rounds = lcd_counter(LCD, "repairs");
+
+	lcd_show(LCD, "text");
+	lcd_set(LCD, "refresh_ms", "1000");
+	usleep(100000);
+	trace_events("st7066u_render");
+	lcd_set(LCD, "backlight", "0");
+	sleep(3);
+	EXPECT_GT(lcd_counter(LCD, "repairs"), rounds + 1);
+	EXPECT_TRUE(lcd_await_light(LCD, false));
+	EXPECT_EQ(0, traced("st7066u_render"));
+
+	put(LCD->fd, "!");
+	usleep(100000);
+	EXPECT_EQ(1, traced("st7066u_render"));
+	trace_events("\n");
+}
+
+TEST_F(gpio, an_unchanged_backlight_wakes_nothing)
+{
+	lcd_sync(LCD);
+	trace_events("workqueue_execute_start");
+	lcd_set(LCD, "backlight", "1");
+	write_file(lcd_led(LCD, "brightness"), "1");
+	usleep(100000);
+	EXPECT_EQ(0, traced("st7066u"));
+	trace_events("\n");
+}
+
 TEST_F(gpio, tracepoints_show_each_instruction)
 {
 	lcd_show(LCD, "\f");

@@ -36,7 +36,7 @@ static size_t decode_file(const void *file, size_t size, u32 *chars)
 
 	for (i = 0; i < size; i++)
 		count += st7066u_decode(&decoder, bytes[i], chars + count);
-	return count + st7066u_decode_flush(&decoder, chars + count);
+	return count + st7066u_decode_finish(&decoder, chars + count);
 }
 
 TEST(every_character_in_every_encoding)

@@ -229,7 +229,7 @@ static int check_block(unsigned int block, u8 status_flips)
 	struct st7066u_shadow *shadow = &loop.renderer.chips[0].shadow;
 	struct controller *chip = &loop.panel.chip[0];
 	u16 ops[ST7066U_MAX_OPS];
-	int i, count = st7066u_plan_check(shadow, block, ops);
+	int i, count = st7066u_plan_read_back(shadow, block, ops);
 
 	for (i = 0; i < count; i++) {
 		if (!(ops[i] & ST7066U_OP_READ))
@@ -239,7 +239,7 @@ static int check_block(unsigned int block, u8 status_flips)
 		else
 			ops[i] |= chip->address ^ status_flips;
 	}
-	return st7066u_judge_check(shadow, block, ops);
+	return st7066u_shadow_verify(shadow, block, ops);
 }
 
 TEST(reading_back_finds_only_real_damage)

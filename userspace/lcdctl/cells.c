@@ -24,7 +24,7 @@ static char *recode(enum st7066u_encoding encoding, const char *bytes, size_t si
 	*out = '\0';
 	for (i = 0; i <= size; i++) {
 		count = i < size ? st7066u_decode(&decoder, bytes[i], chars) :
-				   st7066u_decode_flush(&decoder, chars);
+				   st7066u_decode_finish(&decoder, chars);
 		for (j = 0; j < count; j++)
 			out = put_char(out, chars[j] ?: '?');
 	}

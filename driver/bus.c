@@ -1,17 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The firmware properties that describe a panel, whatever its bus.
+ * What the core does for a bus module: reading the properties that every panel
+ * has, and lending it the bus. devm_st7066u_register() is in core.c.
  */
 #include <linux/export.h>
 #include <linux/property.h>
 
-#include "display.h"
-
-const char * const st7066u_rom_names[ST7066U_ROMS] = {
-	[ST7066U_ROM_0A] = "0a",
-	[ST7066U_ROM_0B] = "0b",
-	[ST7066U_ROM_0R] = "0r",
-};
+#include "bus.h"
+#include "compat.h"
+#include "panel/panel.h"
 
 static int read_range(struct device *dev, const char *name, u32 low, u32 high, u32 *value)
 {
@@ -60,24 +57,6 @@ static int read_geometry(struct device *dev, unsigned int chips, struct st7066u_
 	return 0;
 }
 
-int st7066u_read_rom(struct device *dev, enum st7066u_rom *rom)
-{
-	const char *name = "";
-	int ret;
-
-	*rom = ST7066U_ROM_0A;
-	if (!device_property_present(dev, "sitronix,rom"))
-		return 0;
-
-	device_property_read_string(dev, "sitronix,rom", &name);
-	ret = match_string(st7066u_rom_names, ST7066U_ROMS, name);
-	if (ret < 0)
-		return dev_err_probe(dev, ret, "sitronix,rom is \"%s\", but must be 0a, 0b or 0r\n",
-				     name);
-	*rom = ret;
-	return 0;
-}
-
 /**
  * st7066u_bus_init() - fill in what the firmware says about the panel
  * @bus: the bus, all zeroes but for any size that the panel has by default
@@ -106,4 +85,30 @@ int st7066u_bus_init(struct st7066u_bus *bus, struct device *dev,
 	st7066u_timing_init(&bus->timing, hz);
 	return read_geometry(dev, chips, &bus->geometry);
 }
-EXPORT_SYMBOL_GPL(st7066u_bus_init);
+EXPORT_SYMBOL_NS_GPL(st7066u_bus_init, ST7066U_NAMESPACE);
+
+/**
+ * st7066u_bus_borrow() - take the bus between two updates
+ * @bus: the bus
+ *
+ * This is for a bus module's own attributes. Pending text is shown first. End with
+ * st7066u_bus_return().
+ *
+ * Return: 0, or a negative error number, in which case the bus is not taken.
+ */
+int st7066u_bus_borrow(struct st7066u_bus *bus)
+{
+	return st7066u_panel_lend(bus->panel);
+}
+EXPORT_SYMBOL_NS_GPL(st7066u_bus_borrow, ST7066U_NAMESPACE);
+
+/**
+ * st7066u_bus_return() - give the bus back, and have the panel drawn afresh
+ * @bus: the bus
+ * @redraw_ms: how long to leave the glass as it is, unless someone writes
+ */
+void st7066u_bus_return(struct st7066u_bus *bus, unsigned int redraw_ms)
+{
+	st7066u_panel_take_back(bus->panel, redraw_ms);
+}
+EXPORT_SYMBOL_NS_GPL(st7066u_bus_return, ST7066U_NAMESPACE);

@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * /sys/class/st7066u/lcdN/; see Documentation/ABI/testing/sysfs-class-st7066u.
+ *
+ * Unbinding removes these before it stops the panel, so they need not check for that.
+ */
+#include <linux/sysfs.h>
+
+#include "../backlight.h"
+#include "../compat.h"
+#include "../panel/panel.h"
+#include "console.h"
+
+/* An attribute for one of the ST7066U_CONTROL_* flags. */
+struct st7066u_control_attribute {
+	struct device_attribute attr;
+	u8 flag;
+};
+
+static u8 st7066u_control_flag(struct device_attribute *attr)
+{
+	return container_of(attr, struct st7066u_control_attribute, attr)->flag;
+}
+
+static struct st7066u_console *st7066u_to_console(struct device *dev)
+{
+	return dev_get_drvdata(dev);
+}
+
+/* kstrtobool() reads only one letter, so by itself it would take "10" or "yellow" for true. */
+static int st7066u_parse_switch(const char *buf, bool *on)
+{
+	static const char * const words[] = {
+		"0", "1", "n", "y", "no", "yes", "off", "on", "false", "true",
+	};
+	size_t i, length = strcspn(buf, "\r\n");
+
+	if (buf[length + strspn(buf + length, "\r\n")])
+		return -EINVAL;
+	for (i = 0; i < ARRAY_SIZE(words); i++)
+		if (strlen(words[i]) == length && !strncasecmp(buf, words[i], length))
+			return kstrtobool(buf, on);
+	return -EINVAL;
+}
+
+static ssize_t st7066u_control_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	u8 control = READ_ONCE(st7066u_to_console(dev)->screen.control);
+
+	return sysfs_emit(buf, "%d\n", !!(control & st7066u_control_flag(attr)));
+}
+
+static ssize_t st7066u_control_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct st7066u_console *console = st7066u_to_console(dev);
+	bool on;
+
+	if (st7066u_parse_switch(buf, &on))
+		return -EINVAL;
+
+	guard(mutex)(&console->lock);
+	st7066u_screen_control(&console->screen, st7066u_control_flag(attr), on);
+	st7066u_panel_damage(console->panel);
+	return count;
+}
+
+static struct st7066u_control_attribute st7066u_cursor_attr = {
+	.attr = __ATTR(cursor, 0644, st7066u_control_show, st7066u_control_store),
+	.flag = ST7066U_CONTROL_UNDERLINE,
+};
+
+static struct st7066u_control_attribute st7066u_blink_attr = {
+	.attr = __ATTR(blink, 0644, st7066u_control_show, st7066u_control_store),
+	.flag = ST7066U_CONTROL_BLINK,
+};
+
+static struct st7066u_control_attribute st7066u_display_attr = {
+	.attr = __ATTR(display, 0644, st7066u_control_show, st7066u_control_store),
+	.flag = ST7066U_CONTROL_DISPLAY,
+};
+
+static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	unsigned int level = st7066u_backlight_level(st7066u_to_console(dev)->backlight);
+
+	return sysfs_emit(buf, "%d\n", level > 0);
+}
+
+static ssize_t backlight_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	bool on;
+
+	if (st7066u_parse_switch(buf, &on))
+		return -EINVAL;
+
+	st7066u_backlight_switch(st7066u_to_console(dev)->backlight, on);
+	return count;
+}
+static DEVICE_ATTR_RW(backlight);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", st7066u_to_console(dev)->screen.geometry.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", st7066u_to_console(dev)->screen.geometry.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	enum st7066u_rom rom = READ_ONCE(st7066u_to_console(dev)->charset.rom);
+
+	return sysfs_emit(buf, "%s\n", st7066u_rom_names[rom]);
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	struct st7066u_console *console = st7066u_to_console(dev);
+	int rom = sysfs_match_string(st7066u_rom_names, buf);
+
+	if (rom < 0)
+		return rom;
+
+	guard(mutex)(&console->lock);
+	WRITE_ONCE(console->charset.rom, rom);
+	st7066u_panel_damage(console->panel);
+	return count;
+}
+static DEVICE_ATTR_RW(rom);
+
+static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int error = st7066u_panel_error(st7066u_to_console(dev)->panel);
+
+	return sysfs_emit(buf, "%s\n", error ? "offline" : "online");
+}
+static DEVICE_ATTR_RO(state);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", st7066u_panel_refresh_ms(st7066u_to_console(dev)->panel));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	unsigned int refresh_ms;
+
+	if (kstrtouint(buf, 10, &refresh_ms))
+		return -EINVAL;
+
+	st7066u_panel_set_refresh_ms(st7066u_to_console(dev)->panel, refresh_ms);
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", st7066u_panel_contrast(st7066u_to_console(dev)->panel));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct st7066u_panel *panel = st7066u_to_console(dev)->panel;
+	unsigned int contrast;
+
+	if (kstrtouint(buf, 10, &contrast) || contrast < 1 ||
+	    contrast > st7066u_panel_max_contrast(panel))
+		return -EINVAL;
+
+	st7066u_panel_set_contrast(panel, contrast);
+	return count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static struct attribute *st7066u_console_attrs[] = {
+	&st7066u_cursor_attr.attr.attr,
+	&st7066u_blink_attr.attr.attr,
+	&st7066u_display_attr.attr.attr,
+	&dev_attr_backlight.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_state.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_contrast.attr,
+	NULL
+};
+
+static umode_t st7066u_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct st7066u_panel *panel = st7066u_to_console(kobj_to_dev(kobj))->panel;
+
+	if (attr == &dev_attr_contrast.attr && !st7066u_panel_max_contrast(panel))
+		return 0;
+	return attr->mode;
+}
+
+const struct attribute_group st7066u_console_group = {
+	.attrs = st7066u_console_attrs,
+	.is_visible = st7066u_attr_is_visible,
+};
