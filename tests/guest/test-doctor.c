@@ -174,8 +174,13 @@ TEST_F(pi, misspellings)
 	EXPECT_CONFIG(1, "write addr in its", "dtoverlay=st7066u-i2c,adr=0x3f");
 	EXPECT_CONFIG(1, "has addr, which st7066u does not take", "dtoverlay=st7066u,addr=0x3f");
 	EXPECT_CONFIG(1, "write st7066u-i2c in its", "dtoverlay=st7066-i2c");
-	EXPECT_CONFIG(0, HEALTHY, "dtoverlay=st7066u.dtbo,i2c_arm_baudrate=1 # not, a=parameter\n"
+	EXPECT_CONFIG(0, HEALTHY, "dtoverlay=st7066u.dtbo,i2c_arm_baudrate=1\n# not, a=parameter\n"
 				  "dtparam=audio=on,pin_bl=12\ndtoverlay=other\ndtparam=its_own\n");
+	EXPECT_CONFIG(0, HEALTHY, "dtoverlay=st7066u\ndtparam=pciex1_gen=3,sd=on\n");
+	EXPECT_CONFIG(1, "addr=3f, which is no number", "dtoverlay=st7066u-i2c,addr=3f");
+	EXPECT_CONFIG(1, "txt:1 ends in a comment", "dtoverlay=st7066u-i2c # mine");
+	EXPECT_CONFIG(1, "txt:2 describe the same", "dtoverlay=st7066u\ndtoverlay=st7066u");
+	EXPECT_CONFIG(0, HEALTHY, "dtoverlay=st7066u\ndtoverlay=st7066u,node=b,keep_backlight=on");
 	/* Debian's trees have no list of their own parameters. */
 	ASSERT_EQ(0, shell("rm -r " TREE "/__overrides__"));
 	EXPECT_CONFIG(0, HEALTHY, "dtoverlay=st7066u-i2c\ndtparam=audio=on,i2c=on,i2s=on,spi=on\n");
@@ -184,7 +189,7 @@ TEST_F(pi, misspellings)
 
 TEST_F(pi, long_lines)
 {
-	EXPECT_CONFIG(0, HEALTHY, format("dtoverlay=st7066u,boot_message=%067d # %9d\r\n", 0, 0));
+	EXPECT_CONFIG(0, HEALTHY, format("dtoverlay=st7066u,boot_message=%067d\r\n", 0));
 	EXPECT_CONFIG(1, "txt:1 has 99 characters",
 		      format("dtoverlay=st7066u,boot_message=%068d", 0));
 }
@@ -193,6 +198,9 @@ TEST_F(pi, sections)
 {
 	EXPECT_CONFIG(1, "under [pi5], which this Raspberry Pi 4 Model B Rev 1.4 does not read",
 		      "[pi5]\ndtoverlay=st7066u\n");
+	EXPECT_CONTAINS(shell_said(), "move it and its dtparam lines to the end");
+	EXPECT_CONFIG(1, "under [PI5]", "[PI5]\ndtoverlay=st7066u\n");
+	EXPECT_CONFIG(1, "under [tryboot]", "[tryboot]\ndtoverlay=st7066u\n");
 	EXPECT_CONFIG(1, "under [cm4]", "[pi4]\n[cm4]\n[gpio4=1]\ndtoverlay=st7066u\n");
 	EXPECT_CONFIG(1, "which no board reads", "[none]\n[pi4]\ndtoverlay=st7066u\n");
 	EXPECT_CONFIG(0, HEALTHY, "[pi5]\ndtoverlay=st7066u\n[pi4]\ndtoverlay=st7066u\n");
@@ -227,6 +235,8 @@ TEST_F(pi, i2c_buses)
 	EXPECT_CONFIG(1, "write i2c-path=/soc/i2c", "dtoverlay=st7066u-i2c,i2c3");
 	EXPECT_DOCTOR(0, HEALTHY, "cd " TREE "; cp __symbols__/i2c3 aliases");
 	EXPECT_CONFIG(1, "write i2c_vc", "dtoverlay=st7066u-i2c\ndtparam=i2c0=on");
+	EXPECT_CONFIG(1, "has i2c1=on, which goes", "dtoverlay=st7066u-i2c,i2c0\ndtparam=i2c1=on");
+	EXPECT_CONFIG(0, HEALTHY, "dtoverlay=st7066u-i2c\ndtparam=i2c1=on");
 }
 
 TEST_F(pi, os_prefix)
@@ -310,6 +320,7 @@ TEST_F(pi, a_peripheral_on_the_pins)
 	EXPECT_CONFIG(1, "txt:1 gives GPIO 21 to I2S", "dtparam=i2s=on\ndtoverlay=st7066u");
 	EXPECT_CONFIG(0, HEALTHY, "dtparam=i2s=on,spi=on\ndtparam=i2s=off\ndtoverlay=st7066u");
 	EXPECT_CONFIG(1, "gives GPIO 8 to SPI", "dtparam=spi\ndtoverlay=st7066u,pin_rs=8");
+	EXPECT_CONFIG(0, HEALTHY, "dtparam=spi\ndtoverlay=spi0-1cs\ndtoverlay=st7066u,pin_rs=7");
 
 	lcd_find(&muxed, "bad_muxed_pin");
 	EXPECT_FALSE(lcd_bind(&muxed));

@@ -90,6 +90,8 @@ TEST_F(backpack, from_wires_to_text)
 	struct job job;
 
 	line = strdup(line);
+	if (variant->number == 0x20)
+		EXPECT_SHELL(2, "0x20 may be another kind of chip", "lcdctl setup --yes");
 	create_file(CONFIG, "[pi5]\nuart_2ndstage=1\n");
 	job_start(&job, "lcdctl setup");
 	asked(LCD, &job, "Is it the panel's backpack? [y/N]");
@@ -172,7 +174,16 @@ TEST_F(small, config_txt_as_people_keep_it)
 		  "\xef\xbb\xbf#" LINE "\n# caf\xe9\n[all]\n" LINE "\n" },
 		{ "[none]\n" LINE "\n", "[none]\n" LINE "\n[all]\n" LINE "\n" },
 		{ "[pi5]\n" LINE "\n[all]\n", "[pi5]\n[all]\n" LINE "\n" },
-		{ "  " LINE " # mine\n[pi5]", "  " LINE " # mine\n[pi5]" },
+		{ "  " LINE " \n[pi5]", "  " LINE " \n[pi5]" },
+		{ LINE " # mine, a=1\n", "# mine, a=1\n" LINE "\n" },
+		{ LINE ",boot_message=No #2,rom=0b\n", LINE ",boot_message=No #2,rom=0b\n" },
+		/* Another panel, which is unplugged. */
+		{ "dtoverlay=st7066u-i2c,addr=0x3f\n" LINE ",rom=0b\n",
+		  "dtoverlay=st7066u-i2c,addr=0x3f\n" LINE ",rom=0b\n" },
+		{ "dtoverlay=hd44780-i2c-lcd\ndtparam=i2c0=on\n",
+		  LINE "\ndtoverlay=\ndtparam=i2c0=on\n" },
+		{ "[pi4]\n" LINE "\ndtparam=audio=on\n",
+		  "[pi4]\ndtparam=audio=on\n[all]\n" LINE "\n" },
 		{ "dtoverlay=st7066u-i2c:display_width=0x10\r\ndtparam=display_height=2\r\n",
 		  "dtoverlay=st7066u-i2c:display_width=0x10\r\ndtparam=display_height=2\r\n" },
 		{ LINE "\n" LINE "\n", LINE "\n" },
@@ -213,6 +224,17 @@ TEST_F(small, included_files)
 	create_file(BOOT "/lcd.txt", "[pi3]\n");
 	EXPECT_SHELL(0, "", SMALL);
 	EXPECT_CONTAINS(contents(CONFIG), "absent.txt\n[all]\n" LINE "\n");
+
+	/* Unless only another board includes it. */
+	create_file(BOOT "/lcd.txt", "[all]\n");
+	create_file(CONFIG, "[pi5]\ninclude lcd.txt\n");
+	EXPECT_SHELL(0, "", SMALL);
+	EXPECT_CONTAINS(contents(CONFIG), "lcd.txt\n[all]\n" LINE "\n");
+
+	create_file(BOOT "/lcd.txt", "dtoverlay=st7066u-i2c\n");
+	create_file(CONFIG, "[pi4]\ninclude lcd.txt\n[all]\ninclude lcd.txt\n");
+	EXPECT_SHELL(0, "", SMALL);
+	EXPECT_STREQ(LINE "\n", contents(BOOT "/lcd.txt"));
 }
 
 TEST_F(small, mainline_can_stay)
@@ -285,6 +307,8 @@ TEST_F(small, a_board_without_config_txt)
 	EXPECT_SHELL(1, "needs a node in the board's device tree", SMALL " --gpio");
 	EXPECT_SHELL(0, "back after each reboot", format(SMALL " --bus %d", lcd_i2c_bus(LCD)));
 	EXPECT_CONTAINS(contents(rules),
+			"DEVPATH==\"/devices/platform/rig_bare_16x2/i2c-*\"");
+	EXPECT_CONTAINS(contents(rules),
 			"==\"rig_bare_16x2\", ATTR{new_device}=\"lcd1602-pcf8574 0x27\"\n");
 	EXPECT_STREQ("Ready|", lcd_look(LCD));
 }
@@ -313,8 +337,15 @@ TEST_F(held, an_address_is_left_alone)
 	EXPECT_EQ(bytes, LCD->rig->wire_bytes);
 }
 
+/* On a Pi that has the rig for its header's GPIO chip, and I2C off. */
+static void find_on_pins(struct lcd *lcd, const char *name)
+{
+	find_on_pi(lcd, name);
+	create_file(TREE "/__symbols__/gpio", format("/rig_%s", name));
+}
+
 /* The text is what the line has after the pins. */
-UNBOUND_FIXTURE(pins);
+RIG_FIXTURE(pins, find_on_pins);
 RIG(pins, gpio4, "");
 RIG(pins, 8x1, ",display_width=8,display_height=1");
 RIG(pins, 16x1_split, ",display_width=16,display_height=1,split_line");
@@ -336,7 +367,6 @@ TEST_F(pins, are_asked_for_and_tested)
 	struct job job;
 	int i;
 
-	ASSERT_TRUE(pretend_pi("", "none"));
 	job_start(&job, command);
 	for (i = 0; i < ARRAY_SIZE(answers); i++)
 		ASSERT_TRUE(reply(&job, answers[i][0], answers[i][1]));
@@ -363,15 +393,15 @@ TEST_F(pins, are_asked_for_and_tested)
 	EXPECT_SHELL(0, "nothing to add", format("%s --yes", command));
 }
 
-UNBOUND_FIXTURE(gpio);
+RIG_FIXTURE(gpio, find_on_pins);
 RIG(gpio, mainline_16x2);
 
 TEST_F(gpio, is_never_driven_on_a_guess)
 {
-	ASSERT_TRUE(pretend_pi("", "none"));
 	EXPECT_SHELL(1, "--gpio is for one on GPIO pins", "lcdctl setup --yes");
 	EXPECT_SHELL(1, "DB7 (panel pin 14)  GPIO 26", "echo y | lcdctl setup");
 	EXPECT_SHELL(2, "are both line 10", SMALL " " PINS " --pin_bl 10");
+	EXPECT_SHELL(1, "is for the header's pins", SMALL " --chip rig_gpio4 " PINS);
 	usleep(50000);
 	ASSERT_TRUE(lcd_bind(LCD));
 	EXPECT_SHELL(1, "line 10 (pin_en) is taken", SMALL " --chip rig_mainline_16x2 " PINS);
@@ -382,7 +412,6 @@ TEST_F(gpio, takes_over_from_mainline)
 {
 	const char *pins = "pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10";
 
-	ASSERT_TRUE(pretend_pi("", "none"));
 	usleep(50000);
 	ASSERT_TRUE(lcd_bind(LCD));
 	create_file(CONFIG, format("dtoverlay=hd44780-lcd,%s\n", pins));
@@ -393,7 +422,6 @@ TEST_F(gpio, takes_over_from_mainline)
 
 TEST_F(gpio, a_second_panel_gets_its_own_line)
 {
-	ASSERT_TRUE(pretend_pi("", "none"));
 	create_file(CONFIG, "[all]\ndtoverlay=st7066u\n");
 	EXPECT_SHELL(0, "txt:2 stays", SMALL " --node lcd1 --chip rig_mainline_16x2 " PINS);
 	EXPECT_CONTAINS(contents(CONFIG), "dtoverlay=st7066u\ndtoverlay=st7066u,node=lcd1,");

@@ -56,15 +56,12 @@ install: all
 	install -D -m 644 lcdctl.1 "$(manual)"
 	install -D -m 644 completion.bash "$(completion)"
 
-uninstall:
-	rm -f "$(program)" "$(manual)" "$(completion)"
-
 # O may hold other things too.
 clean:
 	rm -f $(O)/lcdctl $(foreach stem,$(objects:.o=) $(O)/gpio-v1 $(O)/gpio-v2,$(stem).o $(stem).d)
 	rm -f $(O)/overlay-table.h
 	rmdir $(O)/text $(O)/render $(O) 2>/dev/null || true
 
-.PHONY: all install uninstall clean
+.PHONY: all install clean
 .DELETE_ON_ERROR:
 -include $(wildcard $(objects:.o=.d))

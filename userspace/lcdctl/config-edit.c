@@ -74,32 +74,70 @@ static bool is_as_wanted(const struct config_change *change, const struct config
 	const struct config_line *line;
 
 	for (line = overlay; line; line = line->next)
-		if ((line == overlay || line->owner == overlay) && line->length > LONGEST_LINE)
+		if ((line == overlay || line->owner == overlay) &&
+		    (line->length > LONGEST_LINE || line->comment))
 			return false;
 	return !strcmp(overlay->overlay, change->overlay) &&
 	       !strcmp(parameters_text(&parameters), parameters_text(change->parameters));
 }
 
-/* Return: what is to stand for @line. The new overlay takes the place of @heir. */
-static const char *rewrite(const struct config_change *change, const struct config_line *line,
-			   const struct config_line *heir)
+/**
+ * struct plan - a change that is being worked out
+ * @change: what is wanted
+ * @heir: the old line whose place the new overlay takes, or NULL for the end
+ * @first_overlay: the first dtoverlay line that there will be, or NULL
+ */
+struct plan {
+	const struct config_change *change;
+	const struct config_line *heir;
+	const struct config_line *first_overlay;
+};
+
+/* The same line is read twice if its file is included twice. */
+static bool is_heir(const struct plan *plan, const struct config_line *line)
+{
+	return plan->heir && !strcmp(line->place, plan->heir->place);
+}
+
+static bool follows(const struct config_line *line, const struct config_line *earlier)
+{
+	while (earlier && earlier != line)
+		earlier = earlier->next;
+	return earlier;
+}
+
+/* Return: what is to stand for @line. */
+static const char *rewrite(const struct plan *plan, const struct config_line *line)
 {
 	const struct config_line *overlay = line->owner ?: line;
 	const char *newline = newline_of(line->file);
 	struct parameters share;
+	char *text;
 
-	if (!is_replaced(change, overlay) || (overlay == heir && is_as_wanted(change, heir)))
+	if (!is_replaced(plan->change, overlay) ||
+	    (is_heir(plan, overlay) && is_as_wanted(plan->change, plan->heir)))
 		return line->bytes;
 
-	/* An empty dtoverlay keeps the board's parameters from another overlay. */
-	if (line == overlay)
-		return format("%s%s", line == heir ? overlay_lines(change, newline) : "",
-			      has_board_share(line) ? format("dtoverlay=%s", newline) : "");
+	text = line->comment ? format("%s%s", line->comment, newline) : format("%s", "");
+	if (line != overlay) {
+		share = board_share(line);
+		if (share.count == line->parameters.count)
+			return line->bytes;
+		if (share.count)
+			append(&text,
+			       format("%s=%s%s", line->key, parameters_text(&share), newline));
+		return text;
+	}
 
-	share = board_share(line);
-	if (share.count == line->parameters.count)
-		return line->bytes;
-	return share.count ? format("%s=%s%s", line->key, parameters_text(&share), newline) : "";
+	if (is_heir(plan, line))
+		append(&text, overlay_lines(plan->change, newline));
+	/*
+	 * An empty dtoverlay keeps the board's parameters from the overlay above
+	 * them. With none above, it would turn a HAT's overlay off instead.
+	 */
+	if (has_board_share(line) && follows(line, plan->first_overlay))
+		append(&text, format("dtoverlay=%s", newline));
+	return text;
 }
 
 static void add_at_end(const struct config *config, const struct config_change *change,
@@ -119,12 +157,17 @@ static void add_at_end(const struct config *config, const struct config_change *
 void config_plan(const struct config *config, const struct config_change *change,
 		 struct edits *edits)
 {
-	const struct config_line *line, *heir = NULL;
+	struct plan plan = { .change = change };
 	const struct config_file *file;
+	const struct config_line *line;
 
-	for (line = config->lines; line; line = line->next)
-		if (!heir && line->reach == REACH_ALL && is_replaced(change, line))
-			heir = line;
+	for (line = config->lines; line; line = line->next) {
+		if (!plan.heir && line->reach == REACH_ALL && is_replaced(change, line))
+			plan.heir = line;
+		if (!plan.first_overlay && *line->overlay && is_live(line) &&
+		    (line == plan.heir || !is_replaced(change, line)))
+			plan.first_overlay = line;
+	}
 
 	for (file = config->files; file; file = file->next) {
 		struct edit edit = edit_begin(file->path);
@@ -134,8 +177,8 @@ void config_plan(const struct config *config, const struct config_change *change
 			     file->path);
 		for (line = config->lines; line; line = line->next)
 			if (line->file == file)
-				edit_replace(&edit, line->bytes, rewrite(change, line, heir));
-		if (!heir && file == config->files)
+				edit_replace(&edit, line->bytes, rewrite(&plan, line));
+		if (!plan.heir && file == config->files)
 			add_at_end(config, change, &edit);
 		edits_add(edits, &edit, file->bytes);
 	}

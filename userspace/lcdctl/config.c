@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <ctype.h>
 #include <unistd.h>
 
 #include "board.h"
@@ -15,7 +16,8 @@ struct filter {
 	const char *section;
 };
 
-enum { FILTER_MODEL, FILTER_OTHER, FILTER_NONE, FILTER_KINDS };
+/* The last is the reach of the line that includes a file, which no [all] in that file ends. */
+enum { FILTER_MODEL, FILTER_OTHER, FILTER_NONE, FILTER_INCLUDER, FILTER_KINDS };
 
 /**
  * struct reader - the firmware's state between two lines
@@ -41,20 +43,26 @@ static void clear_filters(struct reader *reader)
 {
 	int kind;
 
-	for (kind = 0; kind < FILTER_KINDS; kind++)
+	for (kind = 0; kind < FILTER_INCLUDER; kind++)
 		reader->filters[kind] = (struct filter){ REACH_ALL, NULL };
 }
 
 static void take_section(struct reader *reader, const char *section)
 {
-	const char *name = format("%.*s", (int)strcspn(section + 1, "]"), section + 1);
+	char *name = format("%.*s", (int)strcspn(section + 1, "]"), section + 1), *letter;
 	struct filter filter = { REACH_UNKNOWN, section };
 
-	reader->config.ends_in_all = !strcasecmp(name, "all");
+	for (letter = name; *letter; letter++)
+		*letter = tolower((u8)*letter);
+
+	reader->config.ends_in_all = !strcmp(name, "all");
 	if (reader->config.ends_in_all) {
 		clear_filters(reader);
-	} else if (!strcasecmp(name, "none")) {
+	} else if (!strcmp(name, "none")) {
 		reader->filters[FILTER_NONE] = (struct filter){ REACH_NOWHERE, section };
+	} else if (!strcmp(name, "tryboot")) {
+		/* An ordinary boot does not read it. */
+		reader->filters[FILTER_OTHER] = (struct filter){ REACH_OTHER_BOARDS, section };
 	} else if (is_model_filter(name)) {
 		if (board_filters())
 			filter.reach = board_is(name) ? REACH_THIS_BOARD : REACH_OTHER_BOARDS;
@@ -92,19 +100,36 @@ static void take_overlay(struct reader *reader, struct config_line *line)
 		reader->live_overlay = line;
 }
 
+/* Return: where a comment starts, or the end. In a boot message, # is text. */
+static char *find_comment(char *text)
+{
+	char *at, *parameter = text;
+
+	for (at = text; *at; at++) {
+		if (strchr(",=", *at) && starts_with(at + 1, "boot_message="))
+			parameter = at + 1;
+		else if (*at == ',')
+			parameter = at;
+		if (*at == '#' && (at == text || strchr(BLANKS, at[-1])) &&
+		    !starts_with(parameter, "boot_message="))
+			break;
+	}
+	return at;
+}
+
 /* Return: the line without its comment and the blanks round it. */
 static char *significant_part(struct config_line *line)
 {
 	const char *bytes = line->bytes;
-	char *text, *at, *start;
+	char *text, *comment, *start;
 
 	if (starts_with(bytes, BYTE_ORDER_MARK))
 		bytes += strlen(BYTE_ORDER_MARK);
 	text = format("%.*s", (int)strcspn(bytes, "\r\n"), bytes);
-	for (at = text; *at; at++)
-		if (*at == '#' && (at == text || strchr(BLANKS, at[-1])))
-			break;
-	*at = '\0';
+	comment = find_comment(text);
+	if (*comment)
+		line->comment = format("%s", comment);
+	*comment = '\0';
 	start = trim(text);
 	line->length = strlen(text);
 	return start;
@@ -145,6 +170,8 @@ static bool is_being_read(const struct config_file *file, const char *path)
 	return file;
 }
 
+static void include_file(struct reader *reader, const char *path, const struct config_line *line);
+
 /* The firmware passes over a file that it cannot include. */
 static void take_file(struct reader *reader, const char *path, const struct config_file *includer)
 {
@@ -179,8 +206,21 @@ static void take_file(struct reader *reader, const char *path, const struct conf
 			continue;
 		included = format("%s/%s", reader->config.directory, included + (*included == '/'));
 		if (!is_being_read(file, included))
-			take_file(reader, included, file);
+			include_file(reader, included, line);
 	}
+}
+
+/* The sections of a file that only some boards include must not go on after it. */
+static void include_file(struct reader *reader, const char *path, const struct config_line *line)
+{
+	struct reader before = *reader;
+
+	reader->filters[FILTER_INCLUDER] = (struct filter){ line->reach, line->section };
+	take_file(reader, path, line->file);
+	if (line->reach == REACH_ALL)
+		return;
+	memcpy(reader->filters, before.filters, sizeof(reader->filters));
+	reader->config.ends_in_all = false;
 }
 
 /* Read @path, and from @directory what it includes. */
@@ -191,6 +231,7 @@ struct config config_read_file(const char *directory, const char *path)
 	reader.file_end = &reader.config.files;
 	reader.line_end = &reader.config.lines;
 	clear_filters(&reader);
+	reader.filters[FILTER_INCLUDER].reach = REACH_ALL;
 	take_file(&reader, path, NULL);
 	return reader.config;
 }

@@ -48,6 +48,8 @@ struct config_file {
  * @length: how much of it the firmware has to read
  * @key: what comes before the =, or ""
  * @value: what comes after it, less any comment
+ * @comment: a comment after the value, or NULL. The firmware is reported not to
+ *	expect one there.
  * @reach: where it counts
  * @section: the filter that decides that, with its brackets, or NULL
  * @overlay: for a dtoverlay line, the overlay's name; otherwise ""
@@ -63,6 +65,7 @@ struct config_line {
 	size_t length;
 	const char *key;
 	const char *value;
+	const char *comment;
 	enum reach reach;
 	const char *section;
 	const char *overlay;

@@ -54,7 +54,31 @@ static void check_section(const struct config *config, const struct config_line 
 	}
 	problem("%s asks for %s under %s, which %s", line->place, line->overlay, line->section,
 		board);
-	fix("put a line with [all] above it, and reboot");
+	fix("move it and its dtparam lines to the end, below a line with [all], and reboot");
+}
+
+static void check_value(const struct config_line *line, const struct parameter *parameter)
+{
+	static const char * const texts[] = { "boot_message", "i2c-path", "node", "rom", NULL };
+	const char *name = parameter->name;
+
+	if (!parameter->value || is_among(name, texts))
+		return;
+	if (!is_number_or_switch(parameter->value)) {
+		problem("%s has %s, which is no number, so the firmware ignores it", line->place,
+			parameter_text(parameter));
+		fix("write it as a number, such as 16 or 0x3f, and reboot");
+		return;
+	}
+
+	/* The board has these two names too, to switch its buses with. */
+	if (!line->owner || !is_bus_parameter(name))
+		return;
+	if (strcmp(name, panel_bus_name(&line->owner->parameters))) {
+		problem("%s has %s, which goes to %s and moves the display to that bus",
+			line->place, parameter_text(parameter), line->owner->overlay);
+		fix("to switch a bus on, write i2c_vc for i2c0 and i2c_arm for i2c1");
+	}
 }
 
 /* The firmware gives the board what the overlay does not take, and ignores the rest. */
@@ -63,16 +87,12 @@ static void check_parameter(const struct config_line *line, const char *overlay,
 {
 	const char *name = parameter->name, *like = overlay_parameter_like(overlay, name);
 
-	if (line->owner && overlay_takes(overlay, name) && !strcmp(name, "i2c0") &&
-	    parameter->value) {
-		problem("%s has %s, which goes to %s and moves the display to that bus",
-			line->place, parameter_text(parameter), overlay);
-		fix("write i2c_vc to switch the bus, or a plain i2c0 to move the display");
-	}
-	if (overlay_takes(overlay, name) || board_takes(name))
+	if (overlay_takes(overlay, name)) {
+		check_value(line, parameter);
 		return;
-	/* Without the board's list, only a near miss can be told from one of its own. */
-	if (line->owner && !exists(TREE "/__overrides__") && (!like || starts_with(name, "i2")))
+	}
+	/* A dtparam line may be meant for another board, so there only a near miss counts. */
+	if (board_takes(name) || (line->owner && (!like || starts_with(name, "i2"))))
 		return;
 
 	problem("%s has %s, which %s does not take, so the firmware ignores it", line->place, name,
@@ -92,6 +112,11 @@ static void check_parameters(const struct config_line *line, const char *overlay
 		problem("%s has %zu characters, and the firmware reads %d", line->place,
 			line->length, LONGEST_LINE);
 		fix("move some parameters to a dtparam= line below it, and reboot");
+	}
+	if (line->comment) {
+		problem("%s ends in a comment, which the firmware may take for part of it",
+			line->place);
+		fix("put the comment on a line of its own, and reboot");
 	}
 	for (i = 0; i < line->parameters.count; i++)
 		check_parameter(line, overlay, &line->parameters.at[i]);
@@ -114,24 +139,42 @@ static void check_bus(const struct config_line *line)
 }
 
 /* Whether two lines want the same node of the tree, or the same backpack. */
-static bool collide(const struct config_line *mainline, const struct config_line *ours)
+static bool collide(const struct config_line *a, const struct config_line *b)
 {
-	if (!strcmp(panel_node(mainline), panel_node(ours)))
+	if (*panel_node(a) && !strcmp(panel_node(a), panel_node(b)))
 		return true;
-	return is_backpack_line(mainline) && is_backpack_line(ours) &&
-	       panel_address(mainline) == panel_address(ours) &&
-	       !strcmp(panel_bus(mainline), panel_bus(ours));
+	return is_backpack_line(a) && is_backpack_line(b) && panel_address(a) == panel_address(b) &&
+	       !strcmp(panel_bus(a), panel_bus(b));
+}
+
+/* Return: the first line of ours from @line on that collides with @other, or NULL. */
+static const struct config_line *find_collision(const struct config_line *line,
+						const struct config_line *other)
+{
+	for (; line; line = line->next)
+		if (is_live(line) && overlay_is_ours(line->overlay) && collide(line, other))
+			return line;
+	return NULL;
+}
+
+static void check_repetition(const struct config_line *line)
+{
+	const struct config_line *again = find_collision(line->next, line);
+
+	if (!again || line->reach == REACH_UNKNOWN || again->reach == REACH_UNKNOWN)
+		return;
+	problem("%s and %s describe the same display", line->place, again->place);
+	fix("take one out, or give a second panel its own %s; reboot",
+	    is_backpack_line(line) ? "addr=" : "node=");
 }
 
 static void check_mainline(const struct config *config, const struct config_line *mainline)
 {
-	const struct config_line *line;
+	const struct config_line *ours = find_collision(config->lines, mainline);
 
-	for (line = config->lines; line; line = line->next) {
-		if (!is_live(line) || !overlay_is_ours(line->overlay) || !collide(mainline, line))
-			continue;
+	if (ours) {
 		problem("%s still asks for mainline's %s, which clashes with %s", mainline->place,
-			mainline->overlay, line->overlay);
+			mainline->overlay, ours->overlay);
 		fix("take that line out, and reboot");
 		return;
 	}
@@ -152,6 +195,7 @@ static void check_line(const struct config *config, const struct config_line *li
 		check_parameters(line, line->overlay);
 		if (overlay_takes(line->overlay, "i2c-path"))
 			check_bus(line);
+		check_repetition(line);
 		check_header(config, line);
 	} else if (overlay_is_mainline(line->overlay)) {
 		check_mainline(config, line);

@@ -15,11 +15,13 @@ static const struct {
 	const char *name;
 	int first;
 	int last;
+	const char *freed_by;	/* an overlay that gives these pins back */
 } peripherals[] = {
-	{ "i2s", "I2S", 18, 21 },
-	{ "spi", "SPI", 7, 11 },
-	{ "i2c", "I2C", 2, 3 },
-	{ "i2c_arm", "I2C", 2, 3 },
+	{ "i2s", "I2S", 18, 21, NULL },
+	{ "spi", "SPI", 8, 11, NULL },
+	{ "spi", "SPI", 7, 7, "spi0-1cs" },
+	{ "i2c", "I2C", 2, 3, NULL },
+	{ "i2c_arm", "I2C", 2, 3, NULL },
 };
 
 static const struct pwm_pin {
@@ -128,8 +130,9 @@ static void check_pins(const struct config *config, const struct config_line *pa
 
 	for (i = 0; i < ARRAY_SIZE(peripherals); i++) {
 		const struct config_line *line = switches_on(config, peripherals[i].parameter);
+		const char *freed_by = peripherals[i].freed_by;
 
-		if (line)
+		if (line && !(freed_by && config_find(config, freed_by)))
 			check_overlap(&pins, line, peripherals[i].name, peripherals[i].first,
 				      peripherals[i].last);
 	}

@@ -5,6 +5,8 @@
 
 /* Two slips turn "widht" into "width". More would find a likeness in anything. */
 #define MOST_SLIPS	2
+/* In a name shorter than this, even two would. */
+#define SHORT_NAME	5
 #define LONGEST_NAME	32
 
 /* The Makefile makes the rows from dts/. */
@@ -42,6 +44,10 @@ bool overlay_takes(const char *overlay, const char *parameter)
 {
 	const struct overlay *found = find_overlay(overlay);
 
+	/* Mainline's has i2c-path, and leaves i2c0 and the like to the board. */
+	if (overlay_is_mainline(overlay) && starts_with(parameter, "i2c") &&
+	    isdigit((u8)parameter[3]))
+		return false;
 	return found && is_among(parameter, found->parameters);
 }
 
@@ -72,7 +78,7 @@ static int count_slips(const char *a, const char *b)
 static const char *nearest(const char *name, const char * const *names)
 {
 	const char *best = NULL;
-	int fewest = MOST_SLIPS + 1;
+	int fewest = (strlen(name) < SHORT_NAME ? 1 : MOST_SLIPS) + 1;
 
 	for (; *names; names++) {
 		/* "width" is as good as a slip from "display_width". */

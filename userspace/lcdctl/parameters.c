@@ -1,6 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "parameters.h"
 
+static const char * const on_words[] = { "on", "y", "yes", "true", NULL };
+static const char * const off_words[] = { "off", "n", "no", "false", NULL };
+
+/* Return: the number, or -1 if @text is none. */
+static int parse_number(const char *text)
+{
+	char *end;
+	long number = strtol(text, &end, 0);
+
+	return end == text || *end || number < 0 || number > INT32_MAX ? -1 : number;
+}
+
+bool is_number_or_switch(const char *value)
+{
+	return parse_number(value) >= 0 || is_among(value, on_words) || is_among(value, off_words);
+}
+
 struct parameters parameters_parse(const char *text)
 {
 	struct parameters list = { };
@@ -87,16 +104,13 @@ const char *parameters_get(const struct parameters *list, const char *name, cons
 /* The firmware ignores a value that is no number. */
 int parameters_number(const struct parameters *list, const char *name, int usual)
 {
-	const char *text = parameters_get(list, name, "");
-	char *end;
-	long number = strtol(text, &end, 0);
+	int number = parse_number(parameters_get(list, name, ""));
 
-	return end == text || *end || number < 0 || number > INT32_MAX ? usual : number;
+	return number < 0 ? usual : number;
 }
 
 bool parameters_flag(const struct parameters *list, const char *name)
 {
-	static const char * const words[] = { "on", "y", "yes", "true", NULL };
-
-	return is_among(parameters_get(list, name, ""), words) || parameters_number(list, name, 0);
+	return is_among(parameters_get(list, name, ""), on_words) ||
+	       parameters_number(list, name, 0);
 }

@@ -19,6 +19,8 @@ struct parameters {
 	int count;
 };
 
+bool is_number_or_switch(const char *value);
+
 struct parameters parameters_parse(const char *text);
 const char *parameter_text(const struct parameter *parameter);
 const char *parameters_text(const struct parameters *list);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <glob.h>
 
+#include "board.h"
 #include "ops.h"
 #include "pins.h"
 
@@ -150,6 +151,16 @@ void pins_open(struct pins *pins, const char *chip)
 		if (pins->line[signal] >= gpio_line_count(pins->gpio))
 			refuse("%s is line %d, but %s has only 0 to %d", signals[signal].option,
 			       pins->line[signal], pins->path, gpio_line_count(pins->gpio) - 1);
+}
+
+/* Whether the open chip is the one that the overlay's pins are on. */
+bool pins_on_header(const struct pins *pins)
+{
+	const char *link = format("/sys/bus/gpio/devices/%s/of_node", last_part(pins->path));
+	const char *node = realpath(link, NULL), *header = board_path("gpio");
+
+	return is_wanted(gpio_label(pins->gpio), NULL) ||
+	       (node && header && !strcmp(node, format(TREE "%s", header)));
 }
 
 /* Return: who has the signal's line, or NULL. */

@@ -70,6 +70,7 @@ bool pins_use(const struct pins *pins, int line);
 const char *pins_describe(const struct pins *pins, enum signal signal);
 
 void pins_open(struct pins *pins, const char *chip);
+bool pins_on_header(const struct pins *pins);
 const char *pins_holder(const struct pins *pins, enum signal signal);
 u32 pins_power_up(const struct pins *pins);
 void pins_drive(const struct pins *pins, u32 high, u32 wait_ns);

@@ -18,10 +18,10 @@
 /* On the raw node, an instruction follows this byte. */
 #define RAW_INSTRUCTION	0xfe
 
-#define BIND_RULE \
-	"ACTION==\"add\", SUBSYSTEM==\"i2c\", ATTR{name}==\"%s\", ATTR{new_device}=\"%s %#x\"\n"
-#define ROM_RULE \
-	"ACTION==\"add\", KERNEL==\"lcd[0-9]*\", KERNELS==\"*-%04x\", ATTR{rom}=\"%s\"\n"
+/* An adapter's number can change, so these go by its parent's path and its own name. */
+#define ON_ADD		"ACTION==\"add\", DEVPATH==\"%s/i2c-*"
+#define BIND_RULE	ON_ADD "\", ATTR{name}==\"%s\", ATTR{new_device}=\"%s %#x\"\n"
+#define ROM_RULE	ON_ADD "/*-%04x/*\", KERNEL==\"lcd[0-9]*\", ATTR{rom}=\"%s\"\n"
 
 /* A PCF8574's and a PCF8574A's, each from the one that it has when new. */
 static const int addresses[] = {
@@ -29,7 +29,11 @@ static const int addresses[] = {
 	0x3e, 0x3d, 0x3c, 0x3b, 0x3a, 0x39, 0x38,
 };
 
+/* How many of those, from the first, are likelier to be a backpack than anything else. */
+#define LIKELY_ADDRESSES 2
+
 static int bus, address;
+static bool has_own_line;
 static struct display display;
 /* The name that the device had before, and gets back if setup is given up. */
 static const char *old_name;
@@ -41,11 +45,13 @@ static bool is_on_this_bus(const struct config_line *line)
 	return is_backpack_line(line) && !strcmp(panel_bus(line), i2c_tree_path(bus) ?: "");
 }
 
-/* A line with an address at which nothing answers was a wrong guess at this one. */
+/* For a panel without a line, one with an address at which nothing answers was a wrong guess. */
 static bool owns(const struct config_line *line)
 {
-	return is_on_this_bus(line) &&
-	       (panel_address(line) == address || !i2c_answers(bus, panel_address(line)));
+	if (!is_on_this_bus(line))
+		return false;
+	return panel_address(line) == address ||
+	       (!has_own_line && !i2c_answers(bus, panel_address(line)));
 }
 
 static bool is_in_config(const struct config *config, int at)
@@ -151,7 +157,13 @@ static bool choose_address(const struct config *config, int only)
 
 	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
 		address = addresses[i];
-		if (questions[i] && confirm(questions[i], false))
+		if (!questions[i])
+			continue;
+		if (assume_yes && !only && i >= LIKELY_ADDRESSES &&
+		    !exists(i2c_device(bus, address)))
+			refuse("%#x may be another kind of chip; if it is not, give --addr",
+			       address);
+		if (confirm(questions[i], false))
 			return true;
 	}
 	return false;
@@ -242,6 +254,16 @@ static const char *adapter_pattern(void)
 	return at ? format("%.*s*", (int)(at - name), name) : name;
 }
 
+/* Return: the path of the adapter's parent device, or for USB a pattern for any socket. */
+static const char *parent_pattern(void)
+{
+	const char *parent = realpath(format("%s/..", i2c_adapter(bus)), NULL);
+
+	if (!parent)
+		fail("%s: %s", i2c_adapter(bus), strerror(errno));
+	return strstr(parent, "/usb") ? "*/usb*" : parent + strlen("/sys");
+}
+
 static void plan_rule(const struct panel *panel, struct edits *edits)
 {
 	const char *path = format("/etc/udev/rules.d/61-st7066u-%d-%04x.rules", bus, address);
@@ -251,9 +273,10 @@ static void plan_rule(const struct panel *panel, struct edits *edits)
 
 	if (!panel->works_now)
 		puts("Without a device tree, the driver knows only the usual 16x2 and 20x4.");
-	rules = format(BIND_RULE, adapter_pattern(), name_for(&panel->geometry), address);
+	rules = format(BIND_RULE, parent_pattern(), adapter_pattern(), name_for(&panel->geometry),
+		       address);
 	if (panel->rom)
-		append(&rules, format(ROM_RULE, address, rom_words[panel->rom]));
+		append(&rules, format(ROM_RULE, parent_pattern(), address, rom_words[panel->rom]));
 	edit_replace(&edit, old, rules);
 	edits_add(edits, &edit, old);
 }
@@ -285,6 +308,7 @@ bool connect_backpack(struct panel *panel, const struct setup_options *options,
 
 	panel->overlay = BACKPACK_OVERLAY;
 	panel->owns = owns;
+	has_own_line = is_in_config(config, address);
 	inherit_line(panel, config);
 	if (given.bl_active_low)
 		parameters_set_flag(&panel->parameters, "bl_active_low", true);

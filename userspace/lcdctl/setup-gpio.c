@@ -128,6 +128,8 @@ void connect_gpio(struct panel *panel, const struct setup_options *options,
 	panel->geometry.chips = 1 + is_wired(&pins, PIN_EN2);
 
 	pins_open(&pins, given.chip);
+	if (!pins_on_header(&pins))
+		fail("the overlay is for the header's pins, and %s has others", pins.path);
 	if (is_with_a_driver(config)) {
 		puts("A driver has these pins, so they are left alone and there is no test.");
 		return;
