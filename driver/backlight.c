@@ -30,8 +30,11 @@ static void st7066u_backlight_set(struct st7066u_backlight *backlight, unsigned 
 /* Return: the level that was asked for, whatever flash is under way. */
 unsigned int st7066u_backlight_level(struct st7066u_backlight *backlight)
 {
-	guard(raw_spinlock_irqsave)(&backlight->lock);
-	return backlight->level;
+	unsigned int level;
+
+	scoped_guard(raw_spinlock_irqsave, &backlight->lock)
+		level = backlight->level;
+	return level;
 }
 
 /* Turn the backlight off, or back to the level that it last had. */
@@ -40,8 +43,8 @@ void st7066u_backlight_switch(struct st7066u_backlight *backlight, bool on)
 	unsigned int level = 0;
 
 	if (on) {
-		guard(raw_spinlock_irqsave)(&backlight->lock);
-		level = backlight->lit_level;
+		scoped_guard(raw_spinlock_irqsave, &backlight->lock)
+			level = backlight->lit_level;
 	}
 	st7066u_backlight_set(backlight, level);
 }
@@ -87,16 +90,17 @@ unsigned int st7066u_backlight_level_at(struct st7066u_backlight *backlight, kti
 {
 	unsigned int level;
 
-	guard(raw_spinlock_irqsave)(&backlight->lock);
-	level = backlight->level;
 	*until = KTIME_MAX;
-	if (ktime_before(now, backlight->lit_until)) {
-		level = backlight->lit_level;
-		*until = backlight->lit_until;
-	}
-	if (ktime_before(now, backlight->bell_until)) {
-		level = level ? 0 : backlight->lit_level;
-		*until = min(*until, backlight->bell_until);
+	scoped_guard(raw_spinlock_irqsave, &backlight->lock) {
+		level = backlight->level;
+		if (ktime_before(now, backlight->lit_until)) {
+			level = backlight->lit_level;
+			*until = backlight->lit_until;
+		}
+		if (ktime_before(now, backlight->bell_until)) {
+			level = level ? 0 : backlight->lit_level;
+			*until = min(*until, backlight->bell_until);
+		}
 	}
 	return level;
 }
@@ -153,7 +157,7 @@ int devm_st7066u_backlight_init(struct st7066u_backlight *backlight, struct devi
 {
 	unsigned int top = max(bus_levels, 1U);
 
-	if (gpiod_count(dev, "backlight") > 0) {
+	if (gpiod_count(dev, "backlight") > 0 || device_property_present(dev, "backlight-gpios")) {
 		backlight->gpio = devm_st7066u_get_line(dev, "backlight", 0);
 		if (IS_ERR(backlight->gpio))
 			return PTR_ERR(backlight->gpio);

@@ -10,7 +10,8 @@
 #include "compat.h"
 #include "panel/panel.h"
 
-static int read_range(struct device *dev, const char *name, u32 low, u32 high, u32 *value)
+static int st7066u_bus_read_range(struct device *dev, const char *name, u32 low, u32 high,
+				  u32 *value)
 {
 	int ret = device_property_read_u32(dev, name, value);
 
@@ -22,19 +23,22 @@ static int read_range(struct device *dev, const char *name, u32 low, u32 high, u
 	return 0;
 }
 
-static int read_geometry(struct device *dev, unsigned int chips, struct st7066u_geometry *geometry)
+static int st7066u_bus_read_geometry(struct device *dev, unsigned int chips,
+				     struct st7066u_geometry *geometry)
 {
 	bool split = device_property_present(dev, "sitronix,split-line");
 	u32 rows = geometry->rows, columns = geometry->columns;
 	int ret;
 
 	if (!rows || device_property_present(dev, "display-height-chars")) {
-		ret = read_range(dev, "display-height-chars", 1, ST7066U_MAX_ROWS, &rows);
+		ret = st7066u_bus_read_range(dev, "display-height-chars", 1, ST7066U_MAX_ROWS,
+					     &rows);
 		if (ret)
 			return ret;
 	}
 	if (!columns || device_property_present(dev, "display-width-chars")) {
-		ret = read_range(dev, "display-width-chars", 1, ST7066U_MAX_COLUMNS, &columns);
+		ret = st7066u_bus_read_range(dev, "display-width-chars", 1, ST7066U_MAX_COLUMNS,
+					     &columns);
 		if (ret)
 			return ret;
 	}
@@ -73,7 +77,8 @@ int st7066u_bus_init(struct st7066u_bus *bus, struct device *dev,
 	int ret;
 
 	if (device_property_present(dev, "clock-frequency")) {
-		ret = read_range(dev, "clock-frequency", ST7066U_MIN_HZ, ST7066U_MAX_HZ, &hz);
+		ret = st7066u_bus_read_range(dev, "clock-frequency", ST7066U_MIN_HZ, ST7066U_MAX_HZ,
+					     &hz);
 		if (ret)
 			return ret;
 	}
@@ -83,7 +88,7 @@ int st7066u_bus_init(struct st7066u_bus *bus, struct device *dev,
 	bus->power_up_ms = ST7066U_POWER_UP_MS;
 	bus->readable = device_property_present(dev, "sitronix,read-enable");
 	st7066u_timing_init(&bus->timing, hz);
-	return read_geometry(dev, chips, &bus->geometry);
+	return st7066u_bus_read_geometry(dev, chips, &bus->geometry);
 }
 EXPORT_SYMBOL_NS_GPL(st7066u_bus_init, ST7066U_NAMESPACE);
 

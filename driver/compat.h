@@ -86,7 +86,7 @@ static inline void st7066u_unlock_raw_spinlock_irqsave(struct st7066u_guard *hel
 }
 
 #define guard(kind)								\
-	struct st7066u_guard __UNIQUE_ID(held)					\
+	struct st7066u_guard __UNIQUE_ID(held) __maybe_unused			\
 		__attribute((__cleanup__(st7066u_unlock_##kind))) = st7066u_lock_##kind
 
 #define scoped_guard(kind, lock)						\

@@ -76,7 +76,7 @@ static inline u32 st7066u_op_wait_ns(const struct st7066u_timing *timing, u16 op
 		return timing->data_ns;
 	if (op & ST7066U_OP_READ)
 		return 0;
-	/* This one may complete any half-sent instruction, Return Home included. */
+	/* The first pulse may complete any half-sent instruction, Return Home included. */
 	if (op & ST7066U_OP_WAKE_FIRST)
 		return max(timing->home_ns, (u32)ST7066U_WAKE_FIRST_NS);
 	if (op & ST7066U_OP_WAKE_SECOND)

@@ -27,23 +27,23 @@ struct c204as_i2c {
 	u16 address;
 };
 
-static struct c204as_i2c *to_i2c(struct c204as *module)
+static struct c204as_i2c *to_c204as_i2c(struct c204as *module)
 {
 	return container_of(module, struct c204as_i2c, module);
 }
 
 static int c204as_i2c_write(struct c204as *module, const u8 *bytes, unsigned int count)
 {
-	return st7066u_i2c_write(to_i2c(module)->client, bytes, count);
+	return st7066u_i2c_write(to_c204as_i2c(module)->client, bytes, count);
 }
 
-static void put_client(struct c204as_i2c *i2c, struct i2c_client *client)
+static void c204as_i2c_put_client(struct c204as_i2c *i2c, struct i2c_client *client)
 {
 	if (client != i2c->bound)
 		i2c_unregister_device(client);
 }
 
-static int change_address(struct c204as_i2c *i2c, u8 address)
+static int c204as_i2c_change_address(struct c204as_i2c *i2c, u8 address)
 {
 	struct i2c_client *client = i2c->bound;
 	struct device *dev = &client->dev;
@@ -65,19 +65,20 @@ static int change_address(struct c204as_i2c *i2c, u8 address)
 		dev_notice(dev, "from now on config.txt needs dtoverlay=c204as-i2c,addr=0x%02x\n",
 			   address);
 	}
-	put_client(i2c, client);
+	c204as_i2c_put_client(i2c, client);
 	return ret;
 }
 
 static ssize_t i2c_address_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "0x%02x\n", READ_ONCE(to_i2c(c204as_from_device(dev))->address));
+	return sysfs_emit(buf, "0x%02x\n",
+			  READ_ONCE(to_c204as_i2c(c204as_from_device(dev))->address));
 }
 
 static ssize_t i2c_address_store(struct device *dev, struct device_attribute *attr,
 				 const char *buf, size_t count)
 {
-	struct c204as_i2c *i2c = to_i2c(c204as_from_device(dev));
+	struct c204as_i2c *i2c = to_c204as_i2c(c204as_from_device(dev));
 	u8 address;
 	int ret;
 
@@ -88,9 +89,11 @@ static ssize_t i2c_address_store(struct device *dev, struct device_attribute *at
 	if (ret)
 		return ret;
 	if (address != i2c->address)
-		ret = change_address(i2c, address);
+		ret = c204as_i2c_change_address(i2c, address);
 	st7066u_bus_return(&i2c->module.bus, 0);
-	return ret ?: count;
+	if (ret)
+		return ret;
+	return count;
 }
 static DEVICE_ATTR_ADMIN_RW(i2c_address);
 
@@ -99,11 +102,11 @@ static const struct c204as_transport c204as_i2c_transport = {
 	.setting = &dev_attr_i2c_address,
 };
 
-static void put_last_client(void *data)
+static void c204as_i2c_put_last_client(void *data)
 {
 	struct c204as_i2c *i2c = data;
 
-	put_client(i2c, i2c->client);
+	c204as_i2c_put_client(i2c, i2c->client);
 }
 
 static int c204as_i2c_probe(struct i2c_client *client)
@@ -127,7 +130,7 @@ static int c204as_i2c_probe(struct i2c_client *client)
 	i2c->module.transport = &c204as_i2c_transport;
 	i2c->module.burst = ret;
 	i2c->module.byte_ns = ST7066U_I2C_BYTE_BITS * bit_ns;
-	/* The address, and the byte short of its acknowledgment. */
+	/* A byte has arrived after the address and its own eight bits. */
 	i2c->module.lead_ns = 2 * i2c->module.byte_ns - bit_ns;
 	i2c->module.filler = client->addr << 1;
 	i2c->module.bus.advice = devm_kasprintf(dev, GFP_KERNEL,
@@ -136,7 +139,7 @@ static int c204as_i2c_probe(struct i2c_client *client)
 	if (!i2c->module.bus.advice)
 		return -ENOMEM;
 
-	ret = devm_add_action_or_reset(dev, put_last_client, i2c);
+	ret = devm_add_action_or_reset(dev, c204as_i2c_put_last_client, i2c);
 	if (ret)
 		return ret;
 

@@ -18,7 +18,7 @@
 #define TIMEOUT_MS	1000
 
 /* The module numbers them from 1. */
-static const u32 baud_rates[] = { 300, 1200, 2400, 9600, 14400, 19200, 57600, 115200 };
+static const u32 c204as_baud_rates[] = { 300, 1200, 2400, 9600, 14400, 19200, 57600, 115200 };
 
 struct c204as_uart {
 	struct c204as module;
@@ -26,14 +26,14 @@ struct c204as_uart {
 	u32 baud;
 };
 
-static struct c204as_uart *to_uart(struct c204as *module)
+static struct c204as_uart *to_c204as_uart(struct c204as *module)
 {
 	return container_of(module, struct c204as_uart, module);
 }
 
 static int c204as_uart_write(struct c204as *module, const u8 *bytes, unsigned int count)
 {
-	struct serdev_device *serdev = to_uart(module)->serdev;
+	struct serdev_device *serdev = to_c204as_uart(module)->serdev;
 	/* serdev_device_write() can be interrupted, and there is room for so few bytes. */
 	int written = serdev_device_write_buf(serdev, bytes, count);
 
@@ -41,35 +41,35 @@ static int c204as_uart_write(struct c204as *module, const u8 *bytes, unsigned in
 		serdev_device_write_flush(serdev);
 		return written < 0 ? written : -EIO;
 	}
-	/* Asking a tty whether it has finished takes a jiffy, so reckon it. */
+	/* Asking a tty whether it has finished takes a jiffy, so work the time out instead. */
 	st7066u_sleep_until(ktime_add_ns(ktime_get(), (u64)count * module->byte_ns));
 	return 0;
 }
 
 static void c204as_uart_drain(struct c204as *module)
 {
-	serdev_device_wait_until_sent(to_uart(module)->serdev, msecs_to_jiffies(TIMEOUT_MS));
+	serdev_device_wait_until_sent(to_c204as_uart(module)->serdev, msecs_to_jiffies(TIMEOUT_MS));
 }
 
 /* Return: the module's number for @baud, or 0. */
-static u8 baud_code(u32 baud)
+static u8 c204as_uart_baud_code(u32 baud)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(baud_rates); i++)
-		if (baud_rates[i] == baud)
+	for (i = 0; i < ARRAY_SIZE(c204as_baud_rates); i++)
+		if (c204as_baud_rates[i] == baud)
 			return i + 1;
 	return 0;
 }
 
-static bool try_baud(struct c204as_uart *uart, u32 baud)
+static bool c204as_uart_try_baud(struct c204as_uart *uart, u32 baud)
 {
 	u32 actual = serdev_device_set_baudrate(uart->serdev, baud);
 
 	return abs((int)(actual - baud)) <= baud / TOLERANCE;
 }
 
-static bool use_baud(struct c204as_uart *uart, u32 baud)
+static bool c204as_uart_use_baud(struct c204as_uart *uart, u32 baud)
 {
 	u32 bit_ns = NSEC_PER_SEC / baud;
 
@@ -77,26 +77,26 @@ static bool use_baud(struct c204as_uart *uart, u32 baud)
 	uart->module.byte_ns = FRAME_BITS * bit_ns;
 	/* A byte has arrived by the middle of its stop bit. */
 	uart->module.lead_ns = uart->module.byte_ns - bit_ns / 2;
-	return try_baud(uart, baud);
+	return c204as_uart_try_baud(uart, baud);
 }
 
-static int change_baud(struct c204as_uart *uart, u32 baud)
+static int c204as_uart_change_baud(struct c204as_uart *uart, u32 baud)
 {
 	bool possible;
 	int ret;
 
 	/* Do not send the module where the UART says that it cannot follow. */
 	c204as_uart_drain(&uart->module);
-	possible = try_baud(uart, baud);
-	try_baud(uart, uart->baud);
+	possible = c204as_uart_try_baud(uart, baud);
+	c204as_uart_try_baud(uart, uart->baud);
 	if (!possible)
 		return -EINVAL;
 
-	ret = c204as_store_setting(&uart->module, C204AS_SET_BAUD, baud_code(baud));
+	ret = c204as_store_setting(&uart->module, C204AS_SET_BAUD, c204as_uart_baud_code(baud));
 	if (ret)
 		return ret;
 
-	use_baud(uart, baud);
+	c204as_uart_use_baud(uart, baud);
 	c204as_set_costs(&uart->module);
 	dev_notice(&uart->serdev->dev, "from now on config.txt needs dtoverlay=c204as-uart,baud=%u\n",
 		   baud);
@@ -105,26 +105,28 @@ static int change_baud(struct c204as_uart *uart, u32 baud)
 
 static ssize_t baud_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_uart(c204as_from_device(dev))->baud));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_c204as_uart(c204as_from_device(dev))->baud));
 }
 
 static ssize_t baud_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	struct c204as_uart *uart = to_uart(c204as_from_device(dev));
+	struct c204as_uart *uart = to_c204as_uart(c204as_from_device(dev));
 	u32 baud;
 	int ret;
 
-	if (kstrtou32(buf, 10, &baud) || !baud_code(baud))
+	if (kstrtou32(buf, 10, &baud) || !c204as_uart_baud_code(baud))
 		return -EINVAL;
 
 	ret = st7066u_bus_borrow(&uart->module.bus);
 	if (ret)
 		return ret;
 	if (baud != uart->baud)
-		ret = change_baud(uart, baud);
+		ret = c204as_uart_change_baud(uart, baud);
 	st7066u_bus_return(&uart->module.bus, 0);
-	return ret ?: count;
+	if (ret)
+		return ret;
+	return count;
 }
 static DEVICE_ATTR_ADMIN_RW(baud);
 
@@ -134,14 +136,15 @@ static const struct c204as_transport c204as_uart_transport = {
 	.setting = &dev_attr_baud,
 };
 
-/* The module never speaks. What an open input picks up must not pile up. */
-static ST7066U_RECEIVED_T discard(struct serdev_device *serdev, const u8 *bytes, size_t count)
+/* The module sends nothing. Noise on an unconnected RX pin is dropped, or it would pile up. */
+static ST7066U_RECEIVED_T c204as_uart_discard(struct serdev_device *serdev, const u8 *bytes,
+					      size_t count)
 {
 	return count;
 }
 
 static const struct serdev_device_ops c204as_uart_ops = {
-	.receive_buf = discard,
+	.receive_buf = c204as_uart_discard,
 };
 
 static int c204as_uart_probe(struct serdev_device *serdev)
@@ -152,7 +155,7 @@ static int c204as_uart_probe(struct serdev_device *serdev)
 	int ret;
 
 	device_property_read_u32(dev, "current-speed", &baud);
-	if (!baud_code(baud))
+	if (!c204as_uart_baud_code(baud))
 		return dev_err_probe(dev, -EINVAL,
 				     "current-speed is %u, but must be 300, 1200, 2400, 9600, 14400, 19200, 57600 or 115200\n",
 				     baud);
@@ -172,7 +175,7 @@ static int c204as_uart_probe(struct serdev_device *serdev)
 		return dev_err_probe(dev, ret, "cannot turn parity off\n");
 
 	uart->serdev = serdev;
-	if (!use_baud(uart, baud))
+	if (!c204as_uart_use_baud(uart, baud))
 		return dev_err_probe(dev, -EINVAL, "current-speed: the UART cannot do %u\n", baud);
 
 	uart->module.transport = &c204as_uart_transport;

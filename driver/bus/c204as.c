@@ -48,13 +48,13 @@
 #define SYNC_COMMANDS		5
 #define SHOW_MS			5000
 
-static struct c204as *to_module(struct st7066u_bus *bus)
+static struct c204as *to_c204as(struct st7066u_bus *bus)
 {
 	return container_of(bus, struct c204as, bus);
 }
 
 /* Write the buffer, whose last byte occupies the module for @wait_ns. */
-static void flush(struct c204as *module, u32 wait_ns)
+static void c204as_transmit(struct c204as *module, u32 wait_ns)
 {
 	const struct c204as_transport *transport = module->transport;
 
@@ -72,35 +72,35 @@ static void flush(struct c204as *module, u32 wait_ns)
 	module->count = 0;
 }
 
-static void put(struct c204as *module, u8 byte, u32 wait_ns)
+static void c204as_put_byte(struct c204as *module, u8 byte, u32 wait_ns)
 {
 	module->buffer[module->count++] = byte;
 	module->since_prefix = byte == PREFIX ? 0 : min(module->since_prefix + 1, 2);
 	/* A slow wire does the pacing by itself. */
 	if (wait_ns > module->byte_ns || module->count == module->burst)
-		flush(module, wait_ns);
+		c204as_transmit(module, wait_ns);
 }
 
-static void put_command(struct c204as *module, u8 command, u32 wait_ns)
+static void c204as_put_command(struct c204as *module, u8 command, u32 wait_ns)
 {
-	put(module, PREFIX, BYTE_NS);
-	put(module, command, wait_ns);
+	c204as_put_byte(module, PREFIX, BYTE_NS);
+	c204as_put_byte(module, command, wait_ns);
 }
 
-static void put_parameter(struct c204as *module, u8 command, u8 value, u32 wait_ns)
+static void c204as_put_parameter(struct c204as *module, u8 command, u8 value, u32 wait_ns)
 {
-	put_command(module, command, BYTE_NS);
-	put(module, value, wait_ns);
+	c204as_put_command(module, command, BYTE_NS);
+	c204as_put_byte(module, value, wait_ns);
 }
 
-static int finish(struct c204as *module)
+static int c204as_finish(struct c204as *module)
 {
 	/* What is left in the buffer waits no longer than a byte on the wire. */
-	flush(module, module->byte_ns);
+	c204as_transmit(module, module->byte_ns);
 	return module->error;
 }
 
-static u32 home_ns(const struct c204as *module)
+static u32 c204as_home_ns(const struct c204as *module)
 {
 	return max(module->bus.timing.home_ns, HOME_NS);
 }
@@ -109,78 +109,84 @@ static u32 home_ns(const struct c204as *module)
  * The module's own cursor commands are slower, and its datasheet does not say
  * that each leaves the other bits alone.
  */
-static void put_control(struct c204as *module, u8 instruction)
+static void c204as_put_control(struct c204as *module, u8 instruction)
 {
-	put_parameter(module, DIRECT, instruction, BYTE_NS);
+	c204as_put_parameter(module, DIRECT, instruction, BYTE_NS);
 	module->display = instruction & ST7066U_CONTROL_DISPLAY;
 }
 
-static void put_text(struct c204as *module, u8 code)
+static void c204as_put_text(struct c204as *module, u8 code)
 {
-	/* Were the command before them lost on the wire, these two would take its place. */
+	/*
+	 * If the wire lost the command just before, FE would be followed by this
+	 * character. For a and b that stores a setting, so send a harmless command first.
+	 */
 	if (module->since_prefix == 1 && (code == C204AS_SET_BAUD || code == C204AS_SET_ADDRESS))
-		put_parameter(module, DIRECT, ST7066U_ENTRY | ST7066U_ENTRY_INCREMENT, BYTE_NS);
-	/* The renderer never picks the prefix, but too much hangs on that. */
-	put(module, code == PREFIX ? ' ' : code, BYTE_NS);
+		c204as_put_parameter(module, DIRECT, ST7066U_ENTRY | ST7066U_ENTRY_INCREMENT,
+				     BYTE_NS);
+	/* The renderer never picks FE. This is a second guard, since it would start a command. */
+	c204as_put_byte(module, code == PREFIX ? ' ' : code, BYTE_NS);
 }
 
 /* @ops are the address of a slot and its eight rows. */
-static void put_glyph(struct c204as *module, const u16 *ops)
+static void c204as_put_glyph(struct c204as *module, const u16 *ops)
 {
-	/* Newhaven's 200 us is less than the controller alone needs for it. */
+	/* Newhaven gives 200 us, but the controller alone needs longer for nine writes. */
 	u32 load_ns = BYTE_NS + (ST7066U_GLYPH_ROWS + 2) * module->bus.timing.data_ns;
 	unsigned int row;
 
-	put_parameter(module, LOAD_GLYPH, (ops[0] - ST7066U_SET_CGRAM) / ST7066U_GLYPH_ROWS,
-		      BYTE_NS);
+	c204as_put_parameter(module, LOAD_GLYPH, (ops[0] - ST7066U_SET_CGRAM) / ST7066U_GLYPH_ROWS,
+			     BYTE_NS);
 	for (row = 1; row <= ST7066U_GLYPH_ROWS; row++)
-		put(module, ops[row] & ST7066U_GLYPH_MASK,
-		    row < ST7066U_GLYPH_ROWS ? BYTE_NS : load_ns);
+		c204as_put_byte(module, ops[row] & ST7066U_GLYPH_MASK,
+				row < ST7066U_GLYPH_ROWS ? BYTE_NS : load_ns);
 }
 
-static void put_address(struct c204as *module, u8 instruction)
+static void c204as_put_address(struct c204as *module, u8 instruction)
 {
 	u8 address = instruction - ST7066U_SET_DDRAM;
 
-	/* Were SET_CURSOR lost on the wire, these two would become commands. */
+	/* If the wire lost SET_CURSOR, these two addresses would store a setting. */
 	if (address == C204AS_SET_BAUD || address == C204AS_SET_ADDRESS)
-		put_parameter(module, DIRECT, instruction, BYTE_NS);
+		c204as_put_parameter(module, DIRECT, instruction, BYTE_NS);
 	else
-		put_parameter(module, SET_CURSOR, address, BYTE_NS);
+		c204as_put_parameter(module, SET_CURSOR, address, BYTE_NS);
 }
 
 /* Return: how many operations it took. */
-static unsigned int put_op(struct c204as *module, const u16 *ops)
+static unsigned int c204as_put_op(struct c204as *module, const u16 *ops)
 {
 	u8 byte = *ops;
 
 	if (*ops & ST7066U_OP_DATA) {
-		put_text(module, byte);
+		c204as_put_text(module, byte);
 	} else if (byte & ST7066U_SET_DDRAM) {
-		put_address(module, byte);
+		c204as_put_address(module, byte);
 	} else if (byte & ST7066U_SET_CGRAM) {
-		put_glyph(module, ops);
+		c204as_put_glyph(module, ops);
 		return 1 + ST7066U_GLYPH_ROWS;
 	} else if (byte & ST7066U_MOVE) {
-		put_command(module, byte & ST7066U_MOVE_RIGHT ? SHIFT_RIGHT : SHIFT_LEFT, BYTE_NS);
+		c204as_put_command(module, byte & ST7066U_MOVE_RIGHT ? SHIFT_RIGHT : SHIFT_LEFT,
+				   BYTE_NS);
 	} else if (byte & ST7066U_CONTROL) {
-		put_control(module, byte);
+		c204as_put_control(module, byte);
 	} else if (byte & ST7066U_ENTRY) {
-		put_parameter(module, DIRECT, byte, BYTE_NS);
+		c204as_put_parameter(module, DIRECT, byte, BYTE_NS);
 	} else {
-		put_command(module, byte == ST7066U_CLEAR ? CLEAR : HOME, home_ns(module));
+		c204as_put_command(module, byte == ST7066U_CLEAR ? CLEAR : HOME,
+				   c204as_home_ns(module));
 	}
 	return 1;
 }
 
 static int c204as_send(struct st7066u_bus *bus, unsigned int chip, u16 *ops, unsigned int count)
 {
-	struct c204as *module = to_module(bus);
+	struct c204as *module = to_c204as(bus);
 	unsigned int i = 0;
 
 	while (i < count && !module->error)
-		i += put_op(module, ops + i);
-	return finish(module);
+		i += c204as_put_op(module, ops + i);
+	return c204as_finish(module);
 }
 
 /*
@@ -190,7 +196,7 @@ static int c204as_send(struct st7066u_bus *bus, unsigned int chip, u16 *ops, uns
  */
 static int c204as_sync(struct st7066u_bus *bus, unsigned int chip)
 {
-	struct c204as *module = to_module(bus);
+	struct c204as *module = to_c204as(bus);
 	u8 command = module->display ? DISPLAY_ON : DISPLAY_OFF;
 	bool suspect = module->error || !module->synced;
 	unsigned int i;
@@ -200,29 +206,29 @@ static int c204as_sync(struct st7066u_bus *bus, unsigned int chip)
 	module->sent_brightness = 0;
 	module->sent_contrast = 0;
 
-	/* Twice, in case the first is taken as a command. */
+	/* The address is sent twice, in case the first is taken for a command. */
 	for (i = 0; module->filler && i < 2; i++)
-		put(module, module->filler, SHOW_NS);
+		c204as_put_byte(module, module->filler, SHOW_NS);
 	/* Any of these bytes may complete a slow command. */
 	for (i = 0; i < 2 * SYNC_COMMANDS; i++)
-		put(module, i % 2 ? command : PREFIX, suspect ? SETTING_NS : BYTE_NS);
+		c204as_put_byte(module, i % 2 ? command : PREFIX, suspect ? SETTING_NS : BYTE_NS);
 
-	if (!finish(module))
+	if (!c204as_finish(module))
 		module->filler = 0;
 	return module->error;
 }
 
 static int c204as_adjust(struct st7066u_bus *bus)
 {
-	struct c204as *module = to_module(bus);
+	struct c204as *module = to_c204as(bus);
 
 	if (module->sent_brightness != bus->brightness + 1)
-		put_parameter(module, SET_BRIGHTNESS, bus->brightness + 1, BYTE_NS);
+		c204as_put_parameter(module, SET_BRIGHTNESS, bus->brightness + 1, BYTE_NS);
 	if (module->sent_contrast != bus->contrast)
-		put_parameter(module, SET_CONTRAST, bus->contrast, CONTRAST_NS);
+		c204as_put_parameter(module, SET_CONTRAST, bus->contrast, CONTRAST_NS);
 	module->sent_brightness = bus->brightness + 1;
 	module->sent_contrast = bus->contrast;
-	return finish(module);
+	return c204as_finish(module);
 }
 
 static const struct st7066u_bus_ops c204as_ops = {
@@ -241,9 +247,9 @@ static const struct st7066u_bus_ops c204as_ops = {
  */
 int c204as_store_setting(struct c204as *module, u8 command, u8 value)
 {
-	put_command(module, command, BYTE_NS);
+	c204as_put_command(module, command, BYTE_NS);
 	module->buffer[module->count++] = value;
-	flush(module, SETTING_NS + module->lead_ns);
+	c204as_transmit(module, SETTING_NS + module->lead_ns);
 	st7066u_sleep_until(module->bus.ready);
 	return module->error;
 }
@@ -252,7 +258,7 @@ EXPORT_SYMBOL_NS_GPL(c204as_store_setting, ST7066U_NAMESPACE);
 static ssize_t show_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	/* In the order of their commands. */
+	/* These are in the order of their commands, from SHOW_FIRST on. */
 	static const char * const screens[] = { "version", "baud", "i2c_address" };
 	struct c204as *module = c204as_from_device(dev);
 	int ret, screen = sysfs_match_string(screens, buf);
@@ -263,10 +269,12 @@ static ssize_t show_store(struct device *dev, struct device_attribute *attr, con
 	if (ret)
 		return ret;
 
-	put_command(module, SHOW_FIRST + screen, SHOW_NS);
-	ret = finish(module);
+	c204as_put_command(module, SHOW_FIRST + screen, SHOW_NS);
+	ret = c204as_finish(module);
 	st7066u_bus_return(&module->bus, ret ? 0 : SHOW_MS);
-	return ret ?: count;
+	if (ret)
+		return ret;
+	return count;
 }
 static DEVICE_ATTR_WO(show);
 
@@ -283,7 +291,7 @@ void c204as_set_costs(struct c204as *module)
 	module->bus.costs = (struct st7066u_costs){
 		.address_us = 3 * byte_us,
 		.data_us = byte_us,
-		.clear_us = byte_us + max_t(u32, byte_us, home_ns(module) / NSEC_PER_USEC),
+		.clear_us = byte_us + max_t(u32, byte_us, c204as_home_ns(module) / NSEC_PER_USEC),
 		.whole_glyphs = true,
 		.shifts = true,
 	};

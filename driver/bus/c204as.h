@@ -16,7 +16,7 @@ struct c204as;
 /**
  * struct c204as_transport - a wire to the module; everything here may sleep
  * @write: Send bytes back to back, and return once the last has arrived.
- * @drain: Optional. Make sure of that, where @write only reckons it.
+ * @drain: Optional. Make sure of that, where @write only goes by the clock.
  * @setting: Optional. The attribute for the stored setting that this wire uses.
  */
 struct c204as_transport {
@@ -46,7 +46,7 @@ struct c204as_transport {
  * @attrs: for @group
  * @group: the serial/ directory
  *
- * The transport sets the fields up to @filler, and the core's bus lock covers all.
+ * The transport sets the fields up to @filler, and the panel's lock covers all.
  */
 struct c204as {
 	struct st7066u_bus bus;

@@ -68,13 +68,13 @@ struct st7066u_gpio {
 	struct completion done;
 };
 
-static struct st7066u_gpio *to_gpio(struct st7066u_bus *bus)
+static struct st7066u_gpio *to_st7066u_gpio(struct st7066u_bus *bus)
 {
 	return container_of(bus, struct st7066u_gpio, bus);
 }
 
 /* On such a clock each wait, however short, takes two ticks to be sure of. */
-static bool has_coarse_clock(const struct st7066u_gpio *gpio)
+static bool st7066u_gpio_is_coarse(const struct st7066u_gpio *gpio)
 {
 	return gpio->tick_ns > FINE_TICK_NS;
 }
@@ -84,7 +84,7 @@ static bool has_coarse_clock(const struct st7066u_gpio *gpio)
  * count towards the wait. Readings of the clock are rounded down, hence the tick
  * on top. udelay() is a last resort, since it can be a tick short too.
  */
-static void spin_until(struct st7066u_gpio *gpio, ktime_t time)
+static void st7066u_gpio_spin_until(struct st7066u_gpio *gpio, ktime_t time)
 {
 	if (gpio->tick_ns > USABLE_TICK_NS) {
 		udelay(2);
@@ -96,31 +96,34 @@ static void spin_until(struct st7066u_gpio *gpio, ktime_t time)
 
 /*
  * Behind PCIe, as on a Raspberry Pi 5, a write can be held up and then arrive
- * on the heels of the next. A read cannot overtake it, so time counts from one.
+ * just before the next. A read cannot overtake it, so read the line back.
+ * Return: a time by which the write has reached the pin.
  */
-static ktime_t settle(const struct st7066u_gpio *gpio, struct gpio_desc *line)
+static ktime_t st7066u_gpio_read_back(const struct st7066u_gpio *gpio, struct gpio_desc *line)
 {
 	if (!gpio->sleeps || !gpiod_cansleep(line))
 		gpiod_get_value(line);
 	return ktime_get();
 }
 
-static ktime_t set_enable(const struct st7066u_gpio *gpio, bool high)
+static ktime_t st7066u_gpio_set_enable(const struct st7066u_gpio *gpio, bool high)
 {
 	if (gpio->sleeps)
 		gpiod_set_value_cansleep(gpio->enable, high);
 	else
 		gpiod_set_value(gpio->enable, high);
-	return settle(gpio, gpio->enable);
+	return st7066u_gpio_read_back(gpio, gpio->enable);
 }
 
-/* RS or R/W has changed. */
-static void start_setup(struct st7066u_gpio *gpio, struct gpio_desc *line)
+/* RS or R/W has changed, so E has to wait for their set-up time. */
+static void st7066u_gpio_start_setup(struct st7066u_gpio *gpio, struct gpio_desc *line)
 {
-	gpio->may_rise = max(gpio->may_rise, settle(gpio, line) + ST7066U_RS_SETUP_NS);
+	ktime_t changed = st7066u_gpio_read_back(gpio, line);
+
+	gpio->may_rise = max(gpio->may_rise, changed + ST7066U_RS_SETUP_NS);
 }
 
-static void set_lines(struct st7066u_gpio *gpio, bool rs, unsigned int data)
+static void st7066u_gpio_set_lines(struct st7066u_gpio *gpio, bool rs, unsigned int data)
 {
 	unsigned long levels = data | rs << gpio->width, changed = levels ^ gpio->levels;
 	unsigned int i;
@@ -128,12 +131,12 @@ static void set_lines(struct st7066u_gpio *gpio, bool rs, unsigned int data)
 	if (!changed)
 		return;
 
-	spin_until(gpio, gpio->may_change);
+	st7066u_gpio_spin_until(gpio, gpio->may_change);
 	if (gpio->sleeps && changed == BIT(gpio->width)) {
-		/* During a read the others are inputs, and must not be set. */
+		/* Only RS changes. During a read the data lines are inputs, so leave them. */
 		gpiod_set_value_cansleep(gpio->lines[gpio->width], rs);
 	} else if (gpio->sleeps) {
-		/* An expander takes them in one transfer; elsewhere an array only costs more. */
+		/* An expander sets an array in one transfer. Other chips are quicker singly. */
 		gpiod_set_array_value_cansleep(gpio->width + 1, gpio->lines, NULL, &levels);
 	} else {
 		for_each_set_bit(i, &changed, gpio->width + 1)
@@ -141,10 +144,10 @@ static void set_lines(struct st7066u_gpio *gpio, bool rs, unsigned int data)
 	}
 	gpio->levels = levels;
 	if (changed & BIT(gpio->width))
-		start_setup(gpio, gpio->lines[gpio->width]);
+		st7066u_gpio_start_setup(gpio, gpio->lines[gpio->width]);
 }
 
-static unsigned int get_data(struct st7066u_gpio *gpio)
+static unsigned int st7066u_gpio_get_data(struct st7066u_gpio *gpio)
 {
 	unsigned long values = 0;
 	int ret;
@@ -157,49 +160,53 @@ static unsigned int get_data(struct st7066u_gpio *gpio)
 	return ret ? 0 : values;
 }
 
-/* A read puts its bits into @op at @shift. Return: when E fell, or a little later. */
-static ktime_t pulse(struct st7066u_gpio *gpio, u16 *op, unsigned int shift)
+/*
+ * Pulse E once. A read puts its bits into @op at @shift.
+ * Return: when E fell, or a little later.
+ */
+static ktime_t st7066u_gpio_pulse(struct st7066u_gpio *gpio, u16 *op, unsigned int shift)
 {
 	ktime_t rose, fell;
 
-	spin_until(gpio, gpio->may_rise);
-	rose = set_enable(gpio, true);
-	spin_until(gpio, rose + ST7066U_E_HIGH_NS);
+	st7066u_gpio_spin_until(gpio, gpio->may_rise);
+	rose = st7066u_gpio_set_enable(gpio, true);
+	st7066u_gpio_spin_until(gpio, rose + ST7066U_E_HIGH_NS);
 	if (*op & ST7066U_OP_READ)
-		*op |= get_data(gpio) << shift;
-	fell = set_enable(gpio, false);
+		*op |= st7066u_gpio_get_data(gpio) << shift;
+	fell = st7066u_gpio_set_enable(gpio, false);
 	gpio->may_rise = max(rose + ST7066U_E_CYCLE_NS, fell + ST7066U_E_LOW_NS);
 	gpio->may_change = fell + ST7066U_HOLD_NS;
 	return fell;
 }
 
-static void present(struct st7066u_gpio *gpio, u16 op, unsigned int shift)
+/* Set RS and the data lines for the part of @op that starts at bit @shift. */
+static void st7066u_gpio_set_op(struct st7066u_gpio *gpio, u16 op, unsigned int shift)
 {
 	unsigned int data = op & ST7066U_OP_READ ? gpio->levels : op >> shift;
 
-	set_lines(gpio, op & ST7066U_OP_DATA, data & (BIT(gpio->width) - 1));
+	st7066u_gpio_set_lines(gpio, op & ST7066U_OP_DATA, data & (BIT(gpio->width) - 1));
 }
 
 /* Carry out one operation. Return: whether there is another. */
-static bool advance(struct st7066u_gpio *gpio)
+static bool st7066u_gpio_send_next(struct st7066u_gpio *gpio)
 {
 	unsigned int shift = MAX_WIDTH - gpio->width;
 	u16 *op = gpio->next++;
 	ktime_t fell;
 
-	present(gpio, *op, shift);
-	fell = pulse(gpio, op, shift);
+	st7066u_gpio_set_op(gpio, *op, shift);
+	fell = st7066u_gpio_pulse(gpio, op, shift);
 	if (shift && !(*op & ST7066U_OP_ONE_PULSE)) {
-		present(gpio, *op, 0);
-		fell = pulse(gpio, op, 0);
+		st7066u_gpio_set_op(gpio, *op, 0);
+		fell = st7066u_gpio_pulse(gpio, op, 0);
 	}
 	gpio->bus.ready = fell + st7066u_op_wait_ns(&gpio->bus.timing, *op) + gpio->tick_ns;
 
 	if (gpio->next == gpio->end)
 		return false;
 	/* Set the lines while the controller is busy, if the hold time is cheap to wait for. */
-	if (!has_coarse_clock(gpio))
-		present(gpio, *gpio->next, shift);
+	if (!st7066u_gpio_is_coarse(gpio))
+		st7066u_gpio_set_op(gpio, *gpio->next, shift);
 	return true;
 }
 
@@ -208,38 +215,46 @@ static bool advance(struct st7066u_gpio *gpio)
  * The hardware timer rounds down, so without a tick of slack it would interrupt
  * once before the expiry and once more after it.
  */
-static void set_expiry(struct st7066u_gpio *gpio)
+static void st7066u_gpio_set_expiry(struct st7066u_gpio *gpio)
 {
 	ktime_t expiry = gpio->bus.ready - gpio->lead_ns + gpio->lead_ns / 8;
 
 	hrtimer_set_expires_range_ns(&gpio->timer, expiry, gpio->tick_ns);
 }
 
-static enum hrtimer_restart timer_expired(struct hrtimer *timer)
+static enum hrtimer_restart st7066u_gpio_timer_expired(struct hrtimer *timer)
 {
 	struct st7066u_gpio *gpio = container_of(timer, struct st7066u_gpio, timer);
 	ktime_t now = ktime_get();
 
 	gpio->now = now;
 	gpio->lead_ns = min_t(ktime_t, gpio->lead_ns, now - hrtimer_get_softexpires(timer));
-	/* Quicker than ever before, and so too early: wait again rather than spin. */
-	if (!ktime_before(now, gpio->bus.ready) && !advance(gpio)) {
+	/*
+	 * An interrupt that came sooner than any before it finds the controller
+	 * still busy. Then nothing is sent, and the timer is set again.
+	 */
+	if (!ktime_before(now, gpio->bus.ready) && !st7066u_gpio_send_next(gpio)) {
 		complete(&gpio->done);
 		return HRTIMER_NORESTART;
 	}
-	set_expiry(gpio);
+	st7066u_gpio_set_expiry(gpio);
 	return HRTIMER_RESTART;
 }
 
 /* Setting a line reports no error, so ask an expander whether it is still there. */
 static int st7066u_gpio_detect(struct st7066u_bus *bus)
 {
-	struct st7066u_gpio *gpio = to_gpio(bus);
+	struct st7066u_gpio *gpio = to_st7066u_gpio(bus);
+	int ret;
 
-	return gpio->sleeps ? min(gpiod_get_value_cansleep(gpio->enables[0]), 0) : 0;
+	if (!gpio->sleeps)
+		return 0;
+
+	ret = gpiod_get_value_cansleep(gpio->enables[0]);
+	return ret < 0 ? ret : 0;
 }
 
-static int run_sleeping(struct st7066u_gpio *gpio)
+static int st7066u_gpio_run_sleeping(struct st7066u_gpio *gpio)
 {
 	bool more = true;
 	int ret = 0;
@@ -249,7 +264,7 @@ static int run_sleeping(struct st7066u_gpio *gpio)
 
 		st7066u_sleep_until(gpio->bus.ready);
 		began = ktime_get();
-		more = advance(gpio);
+		more = st7066u_gpio_send_next(gpio);
 		/* On a stuck bus every transfer times out, and a frame would take minutes. */
 		if (ktime_ms_delta(ktime_get(), began) > STUCK_MS)
 			ret = st7066u_gpio_detect(&gpio->bus);
@@ -257,106 +272,133 @@ static int run_sleeping(struct st7066u_gpio *gpio)
 	return ret;
 }
 
-/* @ops are all writes or all reads. */
-static int run_ops(struct st7066u_gpio *gpio, u16 *ops, unsigned int count)
+/* Carry out a run of operations that are all writes or all reads. */
+static int st7066u_gpio_run_ops(struct st7066u_gpio *gpio, u16 *ops, unsigned int count)
 {
 	gpio->next = ops;
 	gpio->end = ops + count;
-	present(gpio, *ops, MAX_WIDTH - gpio->width);
+	st7066u_gpio_set_op(gpio, *ops, MAX_WIDTH - gpio->width);
 
 	/* With a coarse clock, a read would keep interrupts off for too long. */
-	if (gpio->sleeps || (has_coarse_clock(gpio) && *ops & ST7066U_OP_READ))
-		return run_sleeping(gpio);
+	if (gpio->sleeps || (st7066u_gpio_is_coarse(gpio) && *ops & ST7066U_OP_READ))
+		return st7066u_gpio_run_sleeping(gpio);
 
 	/* An idle controller gets its first byte without the cost of an interrupt. */
-	if (!ktime_before(ktime_get(), gpio->bus.ready) && !advance(gpio))
+	if (!ktime_before(ktime_get(), gpio->bus.ready) && !st7066u_gpio_send_next(gpio))
 		return 0;
 
-	set_expiry(gpio);
-	/* Not a hard timer on PREEMPT_RT, where a GPIO chip's lock may sleep. */
+	st7066u_gpio_set_expiry(gpio);
+	/* This must not be a hard timer, since on PREEMPT_RT a GPIO chip's lock may sleep. */
 	hrtimer_start_expires(&gpio->timer, HRTIMER_MODE_ABS);
 	return wait_for_completion_state(&gpio->done, TASK_IDLE);
 }
 
-static void set_rw(struct st7066u_gpio *gpio, bool high)
+static void st7066u_gpio_set_rw(struct st7066u_gpio *gpio, bool high)
 {
-	spin_until(gpio, gpio->may_change);
+	st7066u_gpio_spin_until(gpio, gpio->may_change);
 	gpiod_set_value_cansleep(gpio->rw, high);
-	start_setup(gpio, gpio->rw);
+	st7066u_gpio_start_setup(gpio, gpio->rw);
 }
 
-/* The lines let go before R/W rises, and take hold again only after it has fallen. */
-static int run_reads(struct st7066u_gpio *gpio, u16 *ops, unsigned int count)
+/* The data lines are inputs for as long as R/W is high, so that they never fight the panel. */
+static int st7066u_gpio_run_reads(struct st7066u_gpio *gpio, u16 *ops, unsigned int count)
 {
 	unsigned int i;
 	int ret = 0;
 
-	spin_until(gpio, gpio->may_change);
+	st7066u_gpio_spin_until(gpio, gpio->may_change);
 	for (i = 0; i < gpio->width && !ret; i++)
 		ret = gpiod_direction_input(gpio->lines[i]);
 	if (!ret) {
-		set_rw(gpio, true);
-		ret = run_ops(gpio, ops, count);
-		set_rw(gpio, false);
+		st7066u_gpio_set_rw(gpio, true);
+		ret = st7066u_gpio_run_ops(gpio, ops, count);
+		st7066u_gpio_set_rw(gpio, false);
 		/* The controller's drivers take a while to turn off. */
-		spin_until(gpio, gpio->may_rise);
+		st7066u_gpio_spin_until(gpio, gpio->may_rise);
 	}
-	for (i = 0; i < gpio->width; i++)
-		ret = gpiod_direction_output(gpio->lines[i], gpio->levels >> i & 1) ?: ret;
+
+	/* Every line becomes an output again, even after an error. */
+	for (i = 0; i < gpio->width; i++) {
+		int error = gpiod_direction_output(gpio->lines[i], gpio->levels >> i & 1);
+
+		if (error)
+			ret = error;
+	}
 	return ret;
 }
 
 static int st7066u_gpio_send(struct st7066u_bus *bus, unsigned int chip, u16 *ops,
 			     unsigned int count)
 {
-	struct st7066u_gpio *gpio = to_gpio(bus);
+	struct st7066u_gpio *gpio = to_st7066u_gpio(bus);
 	/* A change of these ends a run, so that the worker waits for it and not the timer. */
-	u16 controls = ST7066U_OP_READ | (has_coarse_clock(gpio) ? ST7066U_OP_DATA : 0);
-	int ret = 0;
+	u16 controls = ST7066U_OP_READ | (st7066u_gpio_is_coarse(gpio) ? ST7066U_OP_DATA : 0);
+	int ret;
 
 	gpio->enable = gpio->enables[chip];
-	while (count && !ret) {
+	while (count) {
 		unsigned int run = 1;
 
 		while (run < count && !((ops[run] ^ ops[0]) & controls))
 			run++;
 		if (ops[0] & ST7066U_OP_READ)
-			ret = run_reads(gpio, ops, run);
+			ret = st7066u_gpio_run_reads(gpio, ops, run);
 		else
-			ret = run_ops(gpio, ops, run);
+			ret = st7066u_gpio_run_ops(gpio, ops, run);
+		if (ret)
+			return ret;
+
 		ops += run;
 		count -= run;
 	}
-	return ret ?: st7066u_gpio_detect(bus);
+	return st7066u_gpio_detect(bus);
 }
 
 /* Drive every line low, whatever it is believed to be: an expander may have reset. */
 static int st7066u_gpio_park(struct st7066u_bus *bus)
 {
-	struct st7066u_gpio *gpio = to_gpio(bus);
+	struct st7066u_gpio *gpio = to_st7066u_gpio(bus);
 	unsigned int i;
-	int ret = 0;
+	int ret;
 
-	for (i = 0; i < bus->geometry.chips && !ret; i++)
+	/* E falls first, and the hold time passes before any other line changes. */
+	for (i = 0; i < bus->geometry.chips; i++) {
 		ret = gpiod_direction_output(gpio->enables[i], 0);
-	spin_until(gpio, ktime_get() + ST7066U_E_CYCLE_NS);
-	if (!ret && gpio->rw)
+		if (ret)
+			return ret;
+	}
+	st7066u_gpio_spin_until(gpio, ktime_get() + ST7066U_E_CYCLE_NS);
+
+	if (gpio->rw) {
 		ret = gpiod_direction_output(gpio->rw, 0);
-	for (i = 0; i <= gpio->width && !ret; i++)
+		if (ret)
+			return ret;
+	}
+	for (i = 0; i <= gpio->width; i++) {
 		ret = gpiod_direction_output(gpio->lines[i], 0);
+		if (ret)
+			return ret;
+	}
 	gpio->levels = 0;
-	start_setup(gpio, gpio->lines[gpio->width]);
-	return ret;
+	st7066u_gpio_start_setup(gpio, gpio->lines[gpio->width]);
+	return 0;
 }
 
 static int st7066u_gpio_sync(struct st7066u_bus *bus, unsigned int chip)
 {
 	u16 ops[ST7066U_WAKE_OPS];
 	unsigned int count;
+	int ret;
 
-	to_gpio(bus)->lead_ns = MAX_LEAD_NS;
-	count = st7066u_wake_ops(ops, to_gpio(bus)->width, st7066u_two_lines(&bus->geometry));
-	return st7066u_gpio_park(bus) ?: st7066u_gpio_send(bus, chip, ops, count);
+	ret = st7066u_gpio_park(bus);
+	if (ret)
+		return ret;
+
+	/* The latency is learnt afresh, in case the processor's speed has changed. */
+	to_st7066u_gpio(bus)->lead_ns = MAX_LEAD_NS;
+	count = st7066u_wake_ops(ops, to_st7066u_gpio(bus)->width,
+				 st7066u_two_lines(&bus->geometry));
+	return st7066u_gpio_send(bus, chip, ops, count);
 }
 
 static const struct st7066u_bus_ops st7066u_gpio_ops = {
@@ -366,8 +408,8 @@ static const struct st7066u_bus_ops st7066u_gpio_ops = {
 	.park = st7066u_gpio_park,
 };
 
-/* The smallest step that the clock is seen to take, which is a tick or more. */
-static u32 measure_tick_ns(void)
+/* Return: the smallest step that the clock is seen to take, which is a tick or more. */
+static u32 st7066u_gpio_measure_tick_ns(void)
 {
 	ktime_t tick = NSEC_PER_SEC, last = ktime_get();
 	unsigned int readings, steps = 0;
@@ -384,8 +426,8 @@ static u32 measure_tick_ns(void)
 	return tick;
 }
 
-static int get_lines(struct st7066u_gpio *gpio, const char *name, struct gpio_desc **lines,
-		     unsigned int count)
+static int st7066u_gpio_get_lines(struct st7066u_gpio *gpio, const char *name,
+				  struct gpio_desc **lines, unsigned int count)
 {
 	unsigned int i;
 
@@ -398,28 +440,34 @@ static int get_lines(struct st7066u_gpio *gpio, const char *name, struct gpio_de
 	return 0;
 }
 
-static int get_all_lines(struct st7066u_gpio *gpio)
+static int st7066u_gpio_get_all_lines(struct st7066u_gpio *gpio)
 {
 	struct device *dev = gpio->bus.dev;
 	int ret;
 
-	/* E first, so that the panel ignores what the others do on their way down. */
-	ret = get_lines(gpio, "enable", gpio->enables, gpio->bus.geometry.chips);
+	/* E is claimed first, so that the panel ignores the other lines as they go low. */
+	ret = st7066u_gpio_get_lines(gpio, "enable", gpio->enables, gpio->bus.geometry.chips);
 	if (ret)
 		return ret;
 
-	if (gpiod_count(dev, "rw") > 0)
-		ret = get_lines(gpio, "rw", &gpio->rw, 1);
-	else if (gpio->bus.readable)
-		ret = dev_err_probe(dev, -EINVAL, "sitronix,read-enable needs rw-gpios\n");
+	if (gpiod_count(dev, "rw") > 0) {
+		ret = st7066u_gpio_get_lines(gpio, "rw", &gpio->rw, 1);
+		if (ret)
+			return ret;
+	} else if (gpio->bus.readable) {
+		return dev_err_probe(dev, -EINVAL, "sitronix,read-enable needs rw-gpios\n");
+	}
 
-	return ret ?: get_lines(gpio, "rs", &gpio->lines[gpio->width], 1) ?:
-	       get_lines(gpio, "data", gpio->lines, gpio->width);
+	ret = st7066u_gpio_get_lines(gpio, "rs", &gpio->lines[gpio->width], 1);
+	if (ret)
+		return ret;
+
+	return st7066u_gpio_get_lines(gpio, "data", gpio->lines, gpio->width);
 }
 
-static void cancel_timer(void *timer)
+static void st7066u_gpio_cancel_timer(void *timer)
 {
-	/* It has completed, but its callback may not have returned. */
+	/* The last transfer is complete, but the timer's callback may not have returned yet. */
 	hrtimer_cancel(timer);
 }
 
@@ -447,11 +495,11 @@ static int st7066u_gpio_probe(struct platform_device *pdev)
 		return ret;
 
 	gpio->width = width;
-	ret = get_all_lines(gpio);
+	ret = st7066u_gpio_get_all_lines(gpio);
 	if (ret)
 		return ret;
 
-	gpio->tick_ns = measure_tick_ns();
+	gpio->tick_ns = st7066u_gpio_measure_tick_ns();
 	gpio->bus.costs = (struct st7066u_costs){
 		.address_us = gpio->bus.timing.command_ns / NSEC_PER_USEC,
 		.data_us = gpio->bus.timing.data_ns / NSEC_PER_USEC,
@@ -459,8 +507,8 @@ static int st7066u_gpio_probe(struct platform_device *pdev)
 	};
 
 	init_completion(&gpio->done);
-	hrtimer_setup(&gpio->timer, timer_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	ret = devm_add_action_or_reset(dev, cancel_timer, &gpio->timer);
+	hrtimer_setup(&gpio->timer, st7066u_gpio_timer_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	ret = devm_add_action_or_reset(dev, st7066u_gpio_cancel_timer, &gpio->timer);
 	if (ret)
 		return ret;
 

@@ -18,7 +18,7 @@
 #define BUFFER_SIZE	256
 /* Longer waits end the transfer and sleep, which frees the bus. */
 #define MAX_PADDING_NS	(400 * NSEC_PER_USEC)
-/* Where the same backpack is found with a PCF8574A, and with a PCF8574. */
+/* A new backpack's address with a PCF8574A, and with a PCF8574. */
 #define ADDRESS_A	0x3f
 #define ADDRESS_PLAIN	0x27
 
@@ -59,12 +59,13 @@ struct st7066u_pcf8574 {
 	u8 buffer[BUFFER_SIZE];
 };
 
-static struct st7066u_pcf8574 *to_pcf(struct st7066u_bus *bus)
+static struct st7066u_pcf8574 *to_st7066u_pcf(struct st7066u_bus *bus)
 {
 	return container_of(bus, struct st7066u_pcf8574, bus);
 }
 
-static void flush(struct st7066u_pcf8574 *pcf)
+/* Write the buffer to the expander, unless an earlier transfer has failed. */
+static void st7066u_pcf_transmit(struct st7066u_pcf8574 *pcf)
 {
 	if (!pcf->count)
 		return;
@@ -74,36 +75,38 @@ static void flush(struct st7066u_pcf8574 *pcf)
 		pcf->error = st7066u_i2c_write(pcf->client, pcf->buffer, pcf->count);
 	}
 	/* A failed transfer may have ended on anything, even on Clear. */
-	pcf->bus.ready = ktime_add_ns(ktime_get(), pcf->error ? pcf->bus.timing.home_ns :
-								pcf->owed_ns);
+	if (pcf->error)
+		pcf->owed_ns = pcf->bus.timing.home_ns;
+	pcf->bus.ready = ktime_add_ns(ktime_get(), pcf->owed_ns);
 	pcf->owed_ns = 0;
 	pcf->count = 0;
 }
 
-static void queue(struct st7066u_pcf8574 *pcf, u8 port)
+/* Add one state of the pins to the next transfer, with the backlight as it should be. */
+static void st7066u_pcf_queue(struct st7066u_pcf8574 *pcf, u8 port)
 {
 	bool high = !!pcf->bus.brightness != pcf->active_low;
 
 	if (pcf->count == pcf->burst)
-		flush(pcf);
+		st7066u_pcf_transmit(pcf);
 	pcf->buffer[pcf->count++] = high ? port | pcf->backlight : port;
 	pcf->port = port;
 	pcf->owed_ns -= min(pcf->owed_ns, pcf->byte_ns);
 }
 
 /* Raise E, once RS and R/W have had a byte to settle and the controller is ready. */
-static void raise_enable(struct st7066u_pcf8574 *pcf, u8 enable, u8 port)
+static void st7066u_pcf_raise_enable(struct st7066u_pcf8574 *pcf, u8 enable, u8 port)
 {
 	if (pcf->owed_ns > max_t(u32, MAX_PADDING_NS, pcf->byte_ns))
-		flush(pcf);
+		st7066u_pcf_transmit(pcf);
 	if ((port ^ pcf->port) & (pcf->rs | pcf->rw))
-		queue(pcf, port);
+		st7066u_pcf_queue(pcf, port);
 	while (pcf->owed_ns > pcf->byte_ns)
-		queue(pcf, pcf->port);
-	queue(pcf, port | enable);
+		st7066u_pcf_queue(pcf, pcf->port);
+	st7066u_pcf_queue(pcf, port | enable);
 }
 
-static u8 nibble_to_port(const struct st7066u_pcf8574 *pcf, unsigned int nibble)
+static u8 st7066u_pcf_nibble_to_port(const struct st7066u_pcf8574 *pcf, unsigned int nibble)
 {
 	unsigned int i;
 	u8 port = 0;
@@ -114,13 +117,16 @@ static u8 nibble_to_port(const struct st7066u_pcf8574 *pcf, unsigned int nibble)
 	return port;
 }
 
-static unsigned int sample_nibble(struct st7066u_pcf8574 *pcf)
+static unsigned int st7066u_pcf_sample_nibble(struct st7066u_pcf8574 *pcf)
 {
 	unsigned int i, nibble = 0;
 	int port;
 
-	flush(pcf);
-	port = pcf->error ?: st7066u_i2c_read(pcf->client);
+	st7066u_pcf_transmit(pcf);
+	if (pcf->error)
+		return 0;
+
+	port = st7066u_i2c_read(pcf->client);
 	if (port < 0) {
 		pcf->error = port;
 		return 0;
@@ -131,7 +137,7 @@ static unsigned int sample_nibble(struct st7066u_pcf8574 *pcf)
 	return nibble;
 }
 
-static void queue_op(struct st7066u_pcf8574 *pcf, u8 enable, u16 *op)
+static void st7066u_pcf_queue_op(struct st7066u_pcf8574 *pcf, u8 enable, u16 *op)
 {
 	int shift, last = *op & ST7066U_OP_ONE_PULSE ? WIDTH : 0;
 	bool reads = *op & ST7066U_OP_READ;
@@ -139,44 +145,47 @@ static void queue_op(struct st7066u_pcf8574 *pcf, u8 enable, u16 *op)
 
 	for (shift = WIDTH; shift >= last; shift -= WIDTH) {
 		/* A pin that is set high is only pulled up, so the panel may drive it. */
-		u8 port = control | nibble_to_port(pcf, reads ? 0x0f : *op >> shift);
+		u8 port = control | st7066u_pcf_nibble_to_port(pcf, reads ? 0x0f : *op >> shift);
 
-		raise_enable(pcf, enable, port);
+		st7066u_pcf_raise_enable(pcf, enable, port);
 		if (reads)
-			*op |= sample_nibble(pcf) << shift;
-		queue(pcf, port);
+			*op |= st7066u_pcf_sample_nibble(pcf) << shift;
+		st7066u_pcf_queue(pcf, port);
 	}
 	pcf->owed_ns = st7066u_op_wait_ns(&pcf->bus.timing, *op);
 }
 
-static int finish(struct st7066u_pcf8574 *pcf)
+/* Send what is left. Return: 0, or the first error since the last call. */
+static int st7066u_pcf_finish(struct st7066u_pcf8574 *pcf)
 {
 	int ret;
 
-	flush(pcf);
+	st7066u_pcf_transmit(pcf);
 	ret = pcf->error;
 	pcf->error = 0;
 	return ret;
 }
 
-static int st7066u_pcf8574_send(struct st7066u_bus *bus, unsigned int chip, u16 *ops,
-				unsigned int count)
+static int st7066u_pcf_send(struct st7066u_bus *bus, unsigned int chip, u16 *ops,
+			    unsigned int count)
 {
-	struct st7066u_pcf8574 *pcf = to_pcf(bus);
+	struct st7066u_pcf8574 *pcf = to_st7066u_pcf(bus);
 
 	while (count-- && !pcf->error)
-		queue_op(pcf, pcf->enables[chip], ops++);
-	return finish(pcf);
+		st7066u_pcf_queue_op(pcf, pcf->enables[chip], ops++);
+	return st7066u_pcf_finish(pcf);
 }
 
-static int st7066u_pcf8574_detect(struct st7066u_bus *bus)
+static int st7066u_pcf_detect(struct st7066u_bus *bus)
 {
-	return min(st7066u_i2c_read(to_pcf(bus)->client), 0);
+	int ret = st7066u_i2c_read(to_st7066u_pcf(bus)->client);
+
+	return ret < 0 ? ret : 0;
 }
 
-static int st7066u_pcf8574_sync(struct st7066u_bus *bus, unsigned int chip)
+static int st7066u_pcf_sync(struct st7066u_bus *bus, unsigned int chip)
 {
-	struct st7066u_pcf8574 *pcf = to_pcf(bus);
+	struct st7066u_pcf8574 *pcf = to_st7066u_pcf(bus);
 	u8 enables = pcf->enables[0] | pcf->enables[1];
 	int port = st7066u_i2c_read(pcf->client);
 	u16 ops[ST7066U_WAKE_OPS];
@@ -191,33 +200,37 @@ static int st7066u_pcf8574_sync(struct st7066u_bus *bus, unsigned int chip)
 	 */
 	pcf->port = port & ~pcf->backlight;
 	if (port & enables) {
-		queue(pcf, (port & pcf->rw ? pcf->port | nibble_to_port(pcf, 0x0f) : pcf->port) &
-			   ~enables);
+		u8 low = pcf->port & ~enables;
+
+		/* With R/W high the panel may be driving the data pins, so pull none down. */
+		if (port & pcf->rw)
+			low |= st7066u_pcf_nibble_to_port(pcf, 0x0f);
+		st7066u_pcf_queue(pcf, low);
 		pcf->owed_ns = bus->timing.home_ns;
 	}
 
 	count = st7066u_wake_ops(ops, WIDTH, st7066u_two_lines(&bus->geometry));
-	return st7066u_pcf8574_send(bus, chip, ops, count);
+	return st7066u_pcf_send(bus, chip, ops, count);
 }
 
-static int st7066u_pcf8574_adjust(struct st7066u_bus *bus)
+static int st7066u_pcf_adjust(struct st7066u_bus *bus)
 {
-	struct st7066u_pcf8574 *pcf = to_pcf(bus);
+	struct st7066u_pcf8574 *pcf = to_st7066u_pcf(bus);
 
-	queue(pcf, pcf->port);
-	return finish(pcf);
+	st7066u_pcf_queue(pcf, pcf->port);
+	return st7066u_pcf_finish(pcf);
 }
 
 static const struct st7066u_bus_ops st7066u_pcf8574_ops = {
-	.sync = st7066u_pcf8574_sync,
-	.send = st7066u_pcf8574_send,
-	.adjust = st7066u_pcf8574_adjust,
-	.detect = st7066u_pcf8574_detect,
+	.sync = st7066u_pcf_sync,
+	.send = st7066u_pcf_send,
+	.adjust = st7066u_pcf_adjust,
+	.detect = st7066u_pcf_detect,
 };
 
-/* Read @count pins into @masks, or take @count from @first on. Each has to be free. */
-static int read_pins(struct device *dev, const char *name, unsigned int first, unsigned int count,
-		     u8 *masks, u8 *taken)
+/* Read a property of @count pins into @masks. By default they count up from @first. */
+static int st7066u_pcf_read_pins(struct device *dev, const char *name, unsigned int first,
+				 unsigned int count, u8 *masks, u8 *taken)
 {
 	u32 pins[WIDTH];
 	unsigned int i;
@@ -242,31 +255,41 @@ static int read_pins(struct device *dev, const char *name, unsigned int first, u
 	return 0;
 }
 
-static int read_pin_map(struct st7066u_pcf8574 *pcf)
+static int st7066u_pcf_read_pin_map(struct st7066u_pcf8574 *pcf)
 {
 	unsigned int chips = pcf->bus.geometry.chips;
 	struct device *dev = pcf->bus.dev;
 	u8 taken = 0;
 	int ret;
 
-	ret = read_pins(dev, "sitronix,data-pins", 4, WIDTH, pcf->data, &taken) ?:
-	      read_pins(dev, "sitronix,enable-pins", 2, chips, pcf->enables, &taken) ?:
-	      read_pins(dev, "sitronix,rs-pin", 0, 1, &pcf->rs, &taken) ?:
-	      read_pins(dev, "sitronix,backlight-pin", 3, 1, &pcf->backlight, &taken);
+	ret = st7066u_pcf_read_pins(dev, "sitronix,data-pins", 4, WIDTH, pcf->data, &taken);
 	if (ret)
 		return ret;
+
+	ret = st7066u_pcf_read_pins(dev, "sitronix,enable-pins", 2, chips, pcf->enables, &taken);
+	if (ret)
+		return ret;
+
+	ret = st7066u_pcf_read_pins(dev, "sitronix,rs-pin", 0, 1, &pcf->rs, &taken);
+	if (ret)
+		return ret;
+
+	ret = st7066u_pcf_read_pins(dev, "sitronix,backlight-pin", 3, 1, &pcf->backlight, &taken);
+	if (ret)
+		return ret;
+
 	pcf->active_low = device_property_present(dev, "sitronix,backlight-active-low");
 
-	/* A second E takes the last pin, and R/W is tied low. */
+	/* With a second E there is no pin left for R/W, which is then tied low. */
 	if (chips == 1 || device_property_present(dev, "sitronix,rw-pin"))
-		return read_pins(dev, "sitronix,rw-pin", 1, 1, &pcf->rw, &taken);
+		return st7066u_pcf_read_pins(dev, "sitronix,rw-pin", 1, 1, &pcf->rw, &taken);
 	if (pcf->bus.readable)
 		return dev_err_probe(dev, -EINVAL,
 				     "sitronix,read-enable needs R/W, which has no pin left\n");
 	return 0;
 }
 
-static void set_costs(struct st7066u_pcf8574 *pcf)
+static void st7066u_pcf_set_costs(struct st7066u_pcf8574 *pcf)
 {
 	const struct st7066u_timing *timing = &pcf->bus.timing;
 	u32 byte_ns = pcf->byte_ns;
@@ -294,7 +317,7 @@ static const struct i2c_device_id st7066u_pcf8574_ids[] = {
 };
 MODULE_DEVICE_TABLE(i2c, st7066u_pcf8574_ids);
 
-static int st7066u_pcf8574_probe(struct i2c_client *client)
+static int st7066u_pcf_probe(struct i2c_client *client)
 {
 	const struct i2c_device_id *id = i2c_match_id(st7066u_pcf8574_ids, client);
 	u32 bit_ns = st7066u_i2c_bit_ns(client->adapter);
@@ -313,7 +336,7 @@ static int st7066u_pcf8574_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	ret = read_pin_map(pcf);
+	ret = st7066u_pcf_read_pin_map(pcf);
 	if (ret)
 		return ret;
 
@@ -324,7 +347,7 @@ static int st7066u_pcf8574_probe(struct i2c_client *client)
 	pcf->burst = ret;
 	pcf->client = client;
 	pcf->byte_ns = ST7066U_I2C_BYTE_BITS * bit_ns;
-	set_costs(pcf);
+	st7066u_pcf_set_costs(pcf);
 	pcf->bus.max_brightness = 1;
 	pcf->bus.advice = devm_kasprintf(dev, GFP_KERNEL,
 					 "check the wiring to 0x%02x, or try addr=0x%02x; i2cdetect lists what is there",
@@ -347,7 +370,7 @@ static struct i2c_driver st7066u_pcf8574_driver = {
 		.name = "st7066u-pcf8574",
 		.of_match_table = st7066u_pcf8574_of_match,
 	},
-	.ST7066U_I2C_PROBE = st7066u_pcf8574_probe,
+	.ST7066U_I2C_PROBE = st7066u_pcf_probe,
 	.id_table = st7066u_pcf8574_ids,
 };
 module_i2c_driver(st7066u_pcf8574_driver);

@@ -215,11 +215,13 @@ static bool st7066u_panel_is_waiting(const struct st7066u_panel *panel, ktime_t 
 	return false;
 }
 
-/* Do what the state calls for, with the backlight at @brightness, and serve the flushes. */
-static void st7066u_panel_update(struct st7066u_panel *panel, ktime_t now, unsigned int brightness)
+/*
+ * Do what the state calls for, with the backlight at @brightness, and serve the
+ * flushes up to @ticket. That has to be read before anything else is, the level too.
+ */
+static void st7066u_panel_update(struct st7066u_panel *panel, long ticket, ktime_t now,
+				 unsigned int brightness)
 {
-	/* The ticket is read first, so that all that was written before it gets drawn. */
-	long ticket = atomic_long_read_acquire(&panel->flushes_asked);
 	bool flush = ticket != panel->flushes_done;
 
 	lockdep_assert_held(&panel->lock);
@@ -239,10 +241,11 @@ static void st7066u_panel_update(struct st7066u_panel *panel, ktime_t now, unsig
 /* Update the panel, and set the alarm for when it next needs that without being woken. */
 static void st7066u_panel_run(struct st7066u_panel *panel)
 {
+	long ticket = atomic_long_read_acquire(&panel->flushes_asked);
 	ktime_t due, now = ktime_get();
 	unsigned int brightness = st7066u_backlight_level_at(panel->link.backlight, now, &due);
 
-	st7066u_panel_update(panel, now, brightness);
+	st7066u_panel_update(panel, ticket, now, brightness);
 	if (panel->state == ST7066U_ONLINE)
 		due = min3(due, panel->render_due, st7066u_panel_repair_due(panel));
 	else
@@ -306,10 +309,11 @@ void st7066u_panel_stop(struct st7066u_panel *panel, bool keep_lit)
 
 	scoped_guard(mutex, &panel->lock) {
 		if (panel->state != ST7066U_STOPPED) {
-			atomic_long_inc(&panel->flushes_asked);
+			long ticket = atomic_long_inc_return(&panel->flushes_asked);
 			/* This level ignores a flash, which would otherwise never end. */
-			st7066u_panel_update(panel, ktime_get(),
-					     keep_lit ? st7066u_backlight_level(backlight) : 0);
+			unsigned int level = keep_lit ? st7066u_backlight_level(backlight) : 0;
+
+			st7066u_panel_update(panel, ticket, ktime_get(), level);
 			st7066u_panel_change_state(panel, ST7066U_STOP);
 		} else if (!keep_lit) {
 			st7066u_backlight_apply(backlight, 0);
@@ -335,33 +339,31 @@ void st7066u_panel_power_off(struct st7066u_panel *panel)
 	st7066u_supply_off(&panel->supply, panel->link.bus);
 }
 
-static int st7066u_panel_prepare_loan(struct st7066u_panel *panel)
-{
-	if (panel->state == ST7066U_STOPPED)
-		return -ENODEV;
-
-	/* A flush finishes any initialisation, and finds out whether the panel answers. */
-	atomic_long_inc(&panel->flushes_asked);
-	st7066u_panel_run(panel);
-	if (panel->error)
-		return panel->error;
-
-	st7066u_panel_change_state(panel, ST7066U_LEND);
-	return 0;
-}
-
 /* Return: 0 with the panel's lock held until st7066u_panel_take_back(), or an error. */
 int st7066u_panel_lend(struct st7066u_panel *panel)
 {
+	long ticket;
 	int ret;
 
-	ret = mutex_lock_killable(&panel->lock);
+	/* A flush finishes any initialisation, and finds out whether the panel answers. */
+	scoped_guard(mutex, &panel->lock) {
+		if (panel->state == ST7066U_STOPPED)
+			return -ENODEV;
+		ticket = st7066u_panel_begin_flush(panel);
+	}
+	ret = st7066u_panel_wait_flush(panel, ticket);
 	if (ret)
 		return ret;
 
-	ret = st7066u_panel_prepare_loan(panel);
-	if (ret)
-		mutex_unlock(&panel->lock);
+	mutex_lock(&panel->lock);
+	if (panel->state == ST7066U_ONLINE || panel->state == ST7066U_LENT) {
+		st7066u_panel_change_state(panel, ST7066U_LEND);
+		return 0;
+	}
+
+	/* It has failed or been stopped since the flush. */
+	ret = panel->error ? panel->error : -ENODEV;
+	mutex_unlock(&panel->lock);
 	return ret;
 }
 

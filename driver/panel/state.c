@@ -4,8 +4,10 @@
 
 #include "state.h"
 
-#define STARTED	(BIT(ST7066U_COLD) | BIT(ST7066U_ONLINE) | BIT(ST7066U_OFFLINE) | BIT(ST7066U_LENT))
+#define ANSWERING	(BIT(ST7066U_ONLINE) | BIT(ST7066U_LENT))
+#define STARTED		(ANSWERING | BIT(ST7066U_COLD) | BIT(ST7066U_OFFLINE))
 
+/* For each transition, the set of states that it can leave and the one that it enters. */
 static const struct {
 	unsigned int from;
 	enum st7066u_state to;
@@ -13,7 +15,7 @@ static const struct {
 	[ST7066U_START]		= { BIT(ST7066U_STOPPED),	ST7066U_COLD },
 	[ST7066U_SUCCEED]	= { STARTED,			ST7066U_ONLINE },
 	[ST7066U_FAIL]		= { STARTED,			ST7066U_OFFLINE },
-	[ST7066U_LEND]		= { BIT(ST7066U_ONLINE),	ST7066U_LENT },
+	[ST7066U_LEND]		= { ANSWERING,			ST7066U_LENT },
 	[ST7066U_STOP]		= { STARTED,			ST7066U_STOPPED },
 };
 

@@ -14,7 +14,7 @@
 
 #define REPLACEMENT		'?'
 
-static int compare_lookalike(const void *key, const void *element)
+static int st7066u_compare_lookalike(const void *key, const void *element)
 {
 	const struct lookalike *entry = element;
 	u32 ch = *(const u32 *)key;
@@ -23,7 +23,7 @@ static int compare_lookalike(const void *key, const void *element)
 }
 
 /* The character that has the shape of @ch, or 0. */
-static u32 twin_of(u32 ch)
+static u32 st7066u_twin_of(u32 ch)
 {
 	const struct lookalike *entry;
 
@@ -31,11 +31,11 @@ static u32 twin_of(u32 ch)
 		return ch - FULL_WIDTH_FIRST + '!';
 
 	entry = bsearch(&ch, lookalikes, ARRAY_SIZE(lookalikes), sizeof(*entry),
-			compare_lookalike);
+			st7066u_compare_lookalike);
 	return entry ? entry->twin : 0;
 }
 
-static u8 unmarked_letter(u32 ch)
+static u8 st7066u_unmarked_letter(u32 ch)
 {
 	char letter = ' ';
 
@@ -47,7 +47,7 @@ static u8 unmarked_letter(u32 ch)
 	return letter == ' ' ? REPLACEMENT : letter;
 }
 
-static bool reachable(const struct st7066u_charset *charset, u8 code)
+static bool st7066u_is_reachable(const struct st7066u_charset *charset, u8 code)
 {
 	if (charset->narrow)
 		return (code >= 0x20 && code <= 0x7f) || (code >= 0xa0 && code <= 0xfd);
@@ -55,13 +55,13 @@ static bool reachable(const struct st7066u_charset *charset, u8 code)
 }
 
 /* A code that gets through the bus and shows @ch or its twin, or 0. */
-static u8 find_code(const struct st7066u_charset *charset, u32 ch)
+static u8 st7066u_find_code(const struct st7066u_charset *charset, u32 ch)
 {
 	u8 code = st7066u_rom_code(charset->rom, ch);
 
-	if (!reachable(charset, code))
-		code = st7066u_rom_code(charset->rom, twin_of(ch));
-	return reachable(charset, code) ? code : 0;
+	if (!st7066u_is_reachable(charset, code))
+		code = st7066u_rom_code(charset->rom, st7066u_twin_of(ch));
+	return st7066u_is_reachable(charset, code) ? code : 0;
 }
 
 /**
@@ -80,23 +80,25 @@ struct st7066u_shape st7066u_charset_shape(const struct st7066u_charset *charset
 
 	if (st7066u_is_code(ch)) {
 		code = ch - ST7066U_CODE_BASE;
-		if (reachable(charset, code))
+		if (st7066u_is_reachable(charset, code))
 			return (struct st7066u_shape){ .code = code };
 		if (st7066u_rom_blank(charset->rom, code))
 			return (struct st7066u_shape){ .code = ' ' };
 		ch = st7066u_rom_char(charset->rom, code);
 	}
 
-	code = find_code(charset, ch);
+	code = st7066u_find_code(charset, ch);
 	if (code)
 		return (struct st7066u_shape){ .code = code };
 
-	glyph = st7066u_font_find(ch) ?: st7066u_font_find(twin_of(ch));
+	glyph = st7066u_font_find(ch);
 	if (!glyph)
-		return (struct st7066u_shape){ .code = unmarked_letter(ch) };
+		glyph = st7066u_font_find(st7066u_twin_of(ch));
+	if (!glyph)
+		return (struct st7066u_shape){ .code = st7066u_unmarked_letter(ch) };
 
 	if (glyph->near)
-		code = find_code(charset, glyph->near);
+		code = st7066u_find_code(charset, glyph->near);
 
 	/* 0R keeps the top row for accents, and sets all its text one row lower. */
 	return (struct st7066u_shape){

@@ -34,7 +34,7 @@ struct st7066u_shape {
 	u8 code;
 };
 
-/* Every ROM has these at their ASCII codes. Worth knowing before a search. */
+/* Every ROM has these at their ASCII codes. Checking for them spares a search. */
 static inline bool st7066u_in_every_rom(u32 ch)
 {
 	return ch >= ' ' && ch < '~' && ch != '\\';

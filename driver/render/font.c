@@ -5,11 +5,11 @@
 #include "font.h"
 
 /* font.awk makes the entries from font.txt, sorted by code point. */
-static const struct st7066u_font_glyph font_glyphs[] = {
+static const struct st7066u_font_glyph st7066u_font_glyphs[] = {
 #include "font-table.h"
 };
 
-static int compare_glyph(const void *key, const void *element)
+static int st7066u_compare_glyph(const void *key, const void *element)
 {
 	const struct st7066u_font_glyph *glyph = element;
 	u32 ch = *(const u32 *)key;
@@ -17,20 +17,15 @@ static int compare_glyph(const void *key, const void *element)
 	return ch < glyph->ch ? -1 : ch > glyph->ch;
 }
 
-/**
- * st7066u_font_find() - find a character in the font
- * @ch: a Unicode character
- *
- * Return: its glyph, or NULL if the font lacks it.
- */
+/* Find a character in the font. Return: its glyph, or NULL if the font lacks it. */
 const struct st7066u_font_glyph *st7066u_font_find(u32 ch)
 {
-	return bsearch(&ch, font_glyphs, ARRAY_SIZE(font_glyphs), sizeof(font_glyphs[0]),
-		       compare_glyph);
+	return bsearch(&ch, st7066u_font_glyphs, ARRAY_SIZE(st7066u_font_glyphs),
+		       sizeof(st7066u_font_glyphs[0]), st7066u_compare_glyph);
 }
 
 /* Scan lines, box drawing and blocks line up with the cell, not with the text. */
-static bool is_tile(u32 ch)
+static bool st7066u_is_tile(u32 ch)
 {
 	return (ch >= 0x23ba && ch <= 0x23bd) || (ch >= 0x2500 && ch <= 0x259f);
 }
@@ -45,7 +40,7 @@ static bool is_tile(u32 ch)
  */
 const u8 *st7066u_font_bitmap(const struct st7066u_font_glyph *glyph, bool low)
 {
-	if (low && !glyph->rows[ST7066U_GLYPH_ROWS] && !is_tile(glyph->ch))
+	if (low && !glyph->rows[ST7066U_GLYPH_ROWS] && !st7066u_is_tile(glyph->ch))
 		return glyph->rows;
 	return glyph->rows + 1;
 }

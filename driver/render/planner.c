@@ -2,7 +2,7 @@
 /*
  * A plan goes: modes, Clear if it pays, cells off the slots that are about to
  * change, the slots, the other cells, the shift, the cursor. The shadow follows
- * each operation as it is planned; if the bus then fails, doubt all of it.
+ * each operation as it is planned; if the bus then fails, invalidate all of it.
  */
 #include "planner.h"
 #include "route.h"
@@ -30,10 +30,7 @@ void st7066u_shadow_init(struct st7066u_shadow *shadow, bool two_lines)
 	st7066u_shadow_invalidate_modes(shadow);
 }
 
-/**
- * st7066u_shadow_invalidate_modes() - have the next plan restore all but the RAM
- * @shadow: the shadow
- */
+/* Have the next plan restore all but the RAM. */
 void st7066u_shadow_invalidate_modes(struct st7066u_shadow *shadow)
 {
 	shadow->stale_modes = true;
@@ -46,111 +43,114 @@ void st7066u_shadow_invalidate_modes(struct st7066u_shadow *shadow)
  * @first: an index of &st7066u_shadow.ram
  * @count: how many bytes
  */
-void st7066u_shadow_invalidate(struct st7066u_shadow *shadow, unsigned int first, unsigned int count)
+void st7066u_shadow_invalidate(struct st7066u_shadow *shadow, unsigned int first,
+			       unsigned int count)
 {
 	while (count--)
 		shadow->ram[first++] |= ST7066U_STALE;
 }
 
-static u8 address_op(const struct st7066u_shadow *shadow, unsigned int index)
+static u8 st7066u_address_op(const struct st7066u_shadow *shadow, unsigned int index)
 {
 	if (index >= ST7066U_CGRAM_START)
 		return ST7066U_SET_CGRAM | (index - ST7066U_CGRAM_START);
 	return ST7066U_SET_DDRAM | st7066u_index_to_address(shadow->two_lines, index);
 }
 
-static unsigned int run_on(unsigned int index)
+/* Return: where the address counter goes after a byte is written or read at @index. */
+static unsigned int st7066u_counter_after(unsigned int index)
 {
 	if (index < ST7066U_CGRAM_START)
 		return st7066u_next_index(index);
 	return index + 1 < ST7066U_RAM_SIZE ? index + 1 : ST7066U_CGRAM_START;
 }
 
-static void emit(struct plan *plan, u16 op)
+static void st7066u_plan_emit(struct plan *plan, u16 op)
 {
 	plan->ops[plan->count++] = op;
 }
 
-static void jump(struct plan *plan, unsigned int index)
+static void st7066u_plan_address(struct plan *plan, unsigned int index)
 {
-	emit(plan, address_op(plan->shadow, index));
+	st7066u_plan_emit(plan, st7066u_address_op(plan->shadow, index));
 	plan->shadow->counter = index;
 }
 
-static void put(struct plan *plan, u8 byte)
+static void st7066u_plan_data(struct plan *plan, u8 byte)
 {
 	struct st7066u_shadow *shadow = plan->shadow;
 
-	emit(plan, ST7066U_OP_DATA | byte);
+	st7066u_plan_emit(plan, ST7066U_OP_DATA | byte);
 	shadow->ram[shadow->counter] = byte;
-	shadow->counter = run_on(shadow->counter);
+	shadow->counter = st7066u_counter_after(shadow->counter);
 }
 
 /* Bring the counter to a cell of DDRAM. */
-static void reach(struct plan *plan, unsigned int index)
+static void st7066u_plan_move(struct plan *plan, unsigned int index)
 {
 	struct st7066u_shadow *shadow = plan->shadow;
 
 	if (shadow->counter != index && !st7066u_walks(plan->costs, shadow->counter, index))
-		jump(plan, index);
+		st7066u_plan_address(plan, index);
 	while (shadow->counter != index)
-		put(plan, shadow->ram[shadow->counter]);
+		st7066u_plan_data(plan, shadow->ram[shadow->counter]);
 }
 
-static bool differs(u16 have, u16 want)
+static bool st7066u_differs(u16 have, u16 want)
 {
 	return have != want && want != ST7066U_ANY;
 }
 
 /* Return: the cost of the route through every cell that differs. */
-static u32 find_route(const struct plan *plan, struct st7066u_route *route, const u16 *cells,
-		      unsigned int cursor)
+static u32 st7066u_find_route(const struct plan *plan, struct st7066u_route *route,
+			      const u16 *cells, unsigned int cursor)
 {
 	unsigned int i, count = 0;
 
 	for (i = 0; i < ST7066U_DDRAM_SIZE; i++)
-		if (differs(plan->shadow->ram[i], cells[i]))
+		if (st7066u_differs(plan->shadow->ram[i], cells[i]))
 			route->stops[count++] = i;
 	route->count = count;
 	return st7066u_route_order(route, plan->costs, plan->shadow->counter, cursor);
 }
 
-static void follow_route(struct plan *plan, const struct st7066u_route *route, const u16 *cells)
+static void st7066u_plan_route(struct plan *plan, const struct st7066u_route *route,
+			       const u16 *cells)
 {
 	unsigned int i;
 
 	for (i = 0; i < route->count; i++) {
-		reach(plan, route->stops[i]);
-		put(plan, cells[route->stops[i]]);
+		st7066u_plan_move(plan, route->stops[i]);
+		st7066u_plan_data(plan, cells[route->stops[i]]);
 	}
 }
 
-static void clear(struct plan *plan)
+static void st7066u_plan_clear(struct plan *plan)
 {
 	unsigned int i;
 
-	emit(plan, ST7066U_CLEAR);
+	st7066u_plan_emit(plan, ST7066U_CLEAR);
 	for (i = 0; i < ST7066U_DDRAM_SIZE; i++)
 		plan->shadow->ram[i] = ' ';
-	/* Some clones do not home. */
+	/* On some clones, Clear leaves the address counter where it was. */
 	plan->shadow->counter = ST7066U_NOWHERE;
 }
 
-static bool clear_pays(const struct plan *plan, const struct st7066u_wanted *wanted,
-		       u32 without_us)
+static bool st7066u_clear_is_cheaper(const struct plan *plan, const struct st7066u_wanted *wanted,
+				     u32 without_us)
 {
 	struct st7066u_route route;
 	unsigned int i;
 
-	/* A clone that does not home would leave a shift in doubt. */
+	/* On some clones Clear does not undo a shift, so a shifted display gets none. */
 	if (without_us <= plan->costs->clear_us || plan->shadow->shift)
 		return false;
 
 	route.count = 0;
 	for (i = 0; i < ST7066U_DDRAM_SIZE; i++) {
-		if (!differs(' ', wanted->ram[i]))
+		if (!st7066u_differs(' ', wanted->ram[i]))
 			continue;
-		/* It would flicker. */
+		/* This cell is right already, and Clear would make it flicker. */
 		if ((plan->shadow->ram[i] & ST7066U_OP_BYTE) == wanted->ram[i])
 			return false;
 		route.stops[route.count++] = i;
@@ -163,8 +163,8 @@ static bool clear_pays(const struct plan *plan, const struct st7066u_wanted *wan
 }
 
 /* Return: the slots in which a wanted row differs from the shadow in some bit of @mask. */
-static unsigned int slots_differing(const struct st7066u_shadow *shadow,
-				    const struct st7066u_wanted *wanted, u16 mask)
+static unsigned int st7066u_changed_slots(const struct st7066u_shadow *shadow,
+					  const struct st7066u_wanted *wanted, u16 mask)
 {
 	unsigned int slot, row, slots = 0;
 
@@ -180,34 +180,35 @@ static unsigned int slots_differing(const struct st7066u_shadow *shadow,
 	return slots;
 }
 
-static bool shows_slot(u16 code, unsigned int slots)
+static bool st7066u_shows_slot(u16 code, unsigned int slots)
 {
 	return code < ST7066U_SLOTS && slots & BIT(code);
 }
 
 /* No cell may show a slot while it takes another character's shape. */
-static void vacate_slots(struct plan *plan, const struct st7066u_wanted *wanted)
+static void st7066u_plan_vacate_slots(struct plan *plan, const struct st7066u_wanted *wanted)
 {
-	unsigned int i, slots = slots_differing(plan->shadow, wanted, ST7066U_OP_BYTE);
+	unsigned int i, slots = st7066u_changed_slots(plan->shadow, wanted, ST7066U_OP_BYTE);
 	u16 cells[ST7066U_DDRAM_SIZE];
 	struct st7066u_route route;
 
 	for (i = 0; i < ST7066U_DDRAM_SIZE; i++) {
 		u16 have = plan->shadow->ram[i] & ST7066U_OP_BYTE, want = wanted->ram[i];
 
-		if (!shows_slot(have, slots) ||
-		    (have == want && shows_slot(have, wanted->redefined)))
+		if (!st7066u_shows_slot(have, slots) ||
+		    (have == want && st7066u_shows_slot(have, wanted->redefined)))
 			cells[i] = ST7066U_ANY;
-		else if (shows_slot(want, slots))
+		else if (st7066u_shows_slot(want, slots))
 			cells[i] = wanted->plain[i];
 		else
 			cells[i] = want == ST7066U_ANY ? ' ' : want;
 	}
-	find_route(plan, &route, cells, ST7066U_NOWHERE);
-	follow_route(plan, &route, cells);
+	st7066u_find_route(plan, &route, cells, ST7066U_NOWHERE);
+	st7066u_plan_route(plan, &route, cells);
 }
 
-static void load_slot(struct plan *plan, const struct st7066u_wanted *wanted, unsigned int slot)
+static void st7066u_plan_load_slot(struct plan *plan, const struct st7066u_wanted *wanted,
+				   unsigned int slot)
 {
 	unsigned int row, first = ST7066U_CGRAM_START + slot * ST7066U_GLYPH_ROWS;
 	bool whole = plan->costs->whole_glyphs;
@@ -216,41 +217,41 @@ static void load_slot(struct plan *plan, const struct st7066u_wanted *wanted, un
 		if (!whole && plan->shadow->ram[row] == wanted->ram[row])
 			continue;
 		if (plan->shadow->counter != row)
-			jump(plan, row);
-		put(plan, wanted->ram[row]);
+			st7066u_plan_address(plan, row);
+		st7066u_plan_data(plan, wanted->ram[row]);
 	}
 	if (whole)
 		plan->shadow->counter = ST7066U_NOWHERE;
 }
 
-static void plan_ram(struct plan *plan, const struct st7066u_wanted *wanted, bool may_clear)
+static void st7066u_plan_ram(struct plan *plan, const struct st7066u_wanted *wanted, bool may_clear)
 {
-	unsigned int slot, slots = slots_differing(plan->shadow, wanted, 0xffff);
+	unsigned int slot, slots = st7066u_changed_slots(plan->shadow, wanted, 0xffff);
 	struct st7066u_route route;
-	u32 cost_us = find_route(plan, &route, wanted->ram, wanted->cursor);
-	bool clears = may_clear && clear_pays(plan, wanted, cost_us);
+	u32 cost_us = st7066u_find_route(plan, &route, wanted->ram, wanted->cursor);
+	bool clears = may_clear && st7066u_clear_is_cheaper(plan, wanted, cost_us);
 
 	if (clears)
-		clear(plan);
+		st7066u_plan_clear(plan);
 	if (slots)
-		vacate_slots(plan, wanted);
+		st7066u_plan_vacate_slots(plan, wanted);
 	for (slot = 0; slots >> slot; slot++)
 		if (slots & BIT(slot))
-			load_slot(plan, wanted, slot);
+			st7066u_plan_load_slot(plan, wanted, slot);
 	if (clears || slots)
-		find_route(plan, &route, wanted->ram, wanted->cursor);
-	follow_route(plan, &route, wanted->ram);
+		st7066u_find_route(plan, &route, wanted->ram, wanted->cursor);
+	st7066u_plan_route(plan, &route, wanted->ram);
 }
 
-static void plan_shift(struct plan *plan, unsigned int shift)
+static void st7066u_plan_shift(struct plan *plan, unsigned int shift)
 {
 	unsigned int size = st7066u_line_size(plan->shadow->two_lines);
 	unsigned int left = (shift + size - plan->shadow->shift) % size;
 	unsigned int steps = min(left, size - left);
 
 	while (steps--)
-		emit(plan, ST7066U_MOVE | ST7066U_MOVE_DISPLAY |
-			   (left > size - left ? ST7066U_MOVE_RIGHT : 0));
+		st7066u_plan_emit(plan, ST7066U_MOVE | ST7066U_MOVE_DISPLAY |
+						(left > size - left ? ST7066U_MOVE_RIGHT : 0));
 	plan->shadow->shift = shift;
 }
 
@@ -268,24 +269,24 @@ unsigned int st7066u_plan(struct st7066u_shadow *shadow, const struct st7066u_wa
 			  const struct st7066u_costs *costs, enum st7066u_clearing clearing,
 			  u16 *ops)
 {
-	/* The first place is kept for what has to be turned off beforehand. */
+	/* ops[0] is kept free, in case the cursor or the display has to be turned off first. */
 	struct plan plan = { .shadow = shadow, .costs = costs, .ops = ops, .count = 1 };
 	bool wipes = clearing == ST7066U_CLEAR_FIRST;
 	u8 during = wipes ? 0 : shadow->control & wanted->control;
 	bool leads;
 
 	if (wipes)
-		clear(&plan);
+		st7066u_plan_clear(&plan);
 	if (shadow->stale_modes) {
-		emit(&plan, ST7066U_ENTRY | ST7066U_ENTRY_INCREMENT);
-		emit(&plan, ST7066U_HOME);
+		st7066u_plan_emit(&plan, ST7066U_ENTRY | ST7066U_ENTRY_INCREMENT);
+		st7066u_plan_emit(&plan, ST7066U_HOME);
 		shadow->counter = 0;
 		shadow->shift = 0;
 	}
-	plan_ram(&plan, wanted, clearing == ST7066U_CLEAR_IF_CHEAPER);
-	plan_shift(&plan, wanted->shift);
+	st7066u_plan_ram(&plan, wanted, clearing == ST7066U_CLEAR_IF_CHEAPER);
+	st7066u_plan_shift(&plan, wanted->shift);
 	if (wanted->cursor != ST7066U_NOWHERE)
-		reach(&plan, wanted->cursor);
+		st7066u_plan_move(&plan, wanted->cursor);
 
 	/* The cursor follows the counter, so it hides unless it gets there in one step. */
 	if (plan.count > 2)
@@ -299,7 +300,7 @@ unsigned int st7066u_plan(struct st7066u_shadow *shadow, const struct st7066u_wa
 	}
 
 	if (shadow->control != wanted->control || shadow->stale_modes)
-		emit(&plan, ST7066U_CONTROL | wanted->control);
+		st7066u_plan_emit(&plan, ST7066U_CONTROL | wanted->control);
 	shadow->control = wanted->control;
 	shadow->stale_modes = false;
 	return plan.count;
@@ -322,33 +323,33 @@ unsigned int st7066u_plan_read_back(struct st7066u_shadow *shadow, unsigned int 
 
 	if (shadow->control & ST7066U_CONTROL_CURSORS) {
 		shadow->control &= ~ST7066U_CONTROL_CURSORS;
-		emit(&plan, ST7066U_CONTROL | shadow->control);
+		st7066u_plan_emit(&plan, ST7066U_CONTROL | shadow->control);
 	}
-	/* Even if the counter is there: only setting it loads the byte to be read. */
-	jump(&plan, block * ST7066U_BLOCK_SIZE);
+	/* The address is set even if it is right, since only that loads the first byte. */
+	st7066u_plan_address(&plan, block * ST7066U_BLOCK_SIZE);
 	for (i = 0; i < ST7066U_BLOCK_SIZE; i++) {
-		emit(&plan, ST7066U_OP_READ | ST7066U_OP_DATA);
-		shadow->counter = run_on(shadow->counter);
+		st7066u_plan_emit(&plan, ST7066U_OP_READ | ST7066U_OP_DATA);
+		shadow->counter = st7066u_counter_after(shadow->counter);
 	}
-	emit(&plan, ST7066U_OP_READ);
+	st7066u_plan_emit(&plan, ST7066U_OP_READ);
 	return plan.count;
 }
 
 /**
- * st7066u_shadow_verify() - doubt what did not read back as it was written
+ * st7066u_shadow_verify() - invalidate what did not read back as it was written
  * @shadow: the shadow
  * @block: the block that was read
  * @ops: the operations of st7066u_plan_read_back(), filled in by the bus
  *
  * Return: the number of bytes found damaged, or -1 if the status was wrong. Then
- * the bytes cannot be believed either, and all of the block is doubted.
+ * the bytes cannot be believed either, and all of the block is invalidated.
  */
 int st7066u_shadow_verify(struct st7066u_shadow *shadow, unsigned int block, const u16 *ops)
 {
 	bool cgram = block * ST7066U_BLOCK_SIZE >= ST7066U_CGRAM_START;
 	u16 *ram = shadow->ram + block * ST7066U_BLOCK_SIZE;
 	u8 status_mask = ST7066U_BUSY | (cgram ? ST7066U_SET_CGRAM - 1 : ST7066U_SET_DDRAM - 1);
-	u8 status = address_op(shadow, shadow->counter) & ~ST7066U_BUSY;
+	u8 status = st7066u_address_op(shadow, shadow->counter) & ~ST7066U_BUSY;
 	/* Clones differ in whether they store the three bits that do not show. */
 	u8 mask = cgram ? ST7066U_GLYPH_MASK : ST7066U_OP_BYTE;
 	int i, damaged = 0;

@@ -10,14 +10,14 @@ struct frame {
 	const struct st7066u_screen *screen;
 	const struct st7066u_picture *picture;
 	const struct st7066u_charset *charset;
-	bool hurry;
+	bool flush;
 	unsigned int due_ms;
 };
 
 /* While a frame is put together, a cell with this flag holds a claim's number. */
 #define CLAIMED		0x400
 
-static void set_view(struct st7066u_renderer *renderer, unsigned int shift)
+static void st7066u_renderer_set_view(struct st7066u_renderer *renderer, unsigned int shift)
 {
 	unsigned int chip, i;
 
@@ -44,17 +44,17 @@ void st7066u_renderer_init(struct st7066u_renderer *renderer,
 	memset(renderer->codes, ' ', sizeof(renderer->codes));
 	renderer->geometry = *geometry;
 	renderer->shifts = shifts;
-	set_view(renderer, 0);
+	st7066u_renderer_set_view(renderer, 0);
 	for (chip = 0; chip < geometry->chips; chip++)
 		st7066u_shadow_init(&renderer->chips[chip].shadow, st7066u_two_lines(geometry));
 }
 
-/* Whether something that began at @since_ms may still keep the glass as it is. */
-static bool lingers(struct frame *frame, u32 since_ms, unsigned int limit_ms)
+/* Whether a change made at @since_ms is still held back. If so, note when that ends. */
+static bool st7066u_is_held(struct frame *frame, u32 since_ms, unsigned int limit_ms)
 {
 	u32 age_ms = (frame->screen->now_ms - since_ms) & ~ST7066U_ERASED;
 
-	if (frame->hurry || age_ms >= limit_ms)
+	if (frame->flush || age_ms >= limit_ms)
 		return false;
 	if (!frame->due_ms || limit_ms - age_ms < frame->due_ms)
 		frame->due_ms = limit_ms - age_ms;
@@ -62,7 +62,8 @@ static bool lingers(struct frame *frame, u32 since_ms, unsigned int limit_ms)
 }
 
 /* Return: a code, or a claim on a slot with the code to fall back on in @plain. */
-static u16 resolve(struct st7066u_renderer *renderer, const struct frame *frame, u32 ch, u8 *plain)
+static u16 st7066u_render_char(struct st7066u_renderer *renderer, const struct frame *frame, u32 ch,
+			       u8 *plain)
 {
 	const u8 *user = st7066u_screen_glyph(frame->screen, ch);
 	struct st7066u_shape shape = { .code = ' ' };
@@ -80,7 +81,7 @@ static u16 resolve(struct st7066u_renderer *renderer, const struct frame *frame,
 	return CLAIMED | st7066u_claim(&renderer->claims, bitmap, ch, user);
 }
 
-static void want_slots(struct st7066u_chip *chip)
+static void st7066u_render_slots(struct st7066u_chip *chip)
 {
 	u16 *rows = chip->wanted.ram + ST7066U_CGRAM_START;
 	unsigned int slot, row;
@@ -97,8 +98,8 @@ static void want_slots(struct st7066u_chip *chip)
 	chip->wanted.redefined = chip->slots.redefined;
 }
 
-static void render_chip(struct st7066u_renderer *renderer, struct frame *frame,
-			unsigned int number)
+static void st7066u_render_chip(struct st7066u_renderer *renderer, struct frame *frame,
+				unsigned int number)
 {
 	unsigned int cells = st7066u_cells(&renderer->geometry) / renderer->geometry.chips;
 	unsigned int place, first = number * cells, base = number * ST7066U_DDRAM_SIZE;
@@ -117,9 +118,9 @@ static void render_chip(struct st7066u_renderer *renderer, struct frame *frame,
 		if (st7066u_in_every_rom(cell) && ascii_is_plain)
 			code = cell;
 		else if (!(cell & ST7066U_ERASED) || code == ' ' ||
-			 !lingers(frame, cell, ST7066U_HOLD_MS))
-			code = resolve(renderer, frame, st7066u_cell_char(cell),
-				       &wanted->plain[index]);
+			 !st7066u_is_held(frame, cell, ST7066U_HOLD_MS))
+			code = st7066u_render_char(renderer, frame, st7066u_cell_char(cell),
+						   &wanted->plain[index]);
 		else if (code < ST7066U_SLOTS)
 			pinned |= BIT(code);
 		wanted->ram[index] = code;
@@ -127,7 +128,7 @@ static void render_chip(struct st7066u_renderer *renderer, struct frame *frame,
 	}
 
 	st7066u_slots_assign(&chip->slots, &renderer->claims, pinned);
-	want_slots(chip);
+	st7066u_render_slots(chip);
 	for (place = first; renderer->claims.count && place < first + cells; place++) {
 		unsigned int slot, index = renderer->view[place] - base;
 
@@ -152,18 +153,18 @@ static void render_chip(struct st7066u_renderer *renderer, struct frame *frame,
  * @renderer: the renderer
  * @screen: the screen, with its @now_ms set; overdue synchronized output ends here
  * @charset: the codes that the panel can show
- * @hurry: hold nothing back
+ * @flush: hold nothing back
  *
  * Return: the milliseconds after which to render again because something was
  * held back, or 0.
  */
 unsigned int st7066u_render(struct st7066u_renderer *renderer, struct st7066u_screen *screen,
-			    const struct st7066u_charset *charset, bool hurry)
+			    const struct st7066u_charset *charset, bool flush)
 {
-	struct frame frame = { .screen = screen, .charset = charset, .hurry = hurry };
+	struct frame frame = { .screen = screen, .charset = charset, .flush = flush };
 	unsigned int chip, shift;
 
-	if (screen->frozen && lingers(&frame, screen->frozen_ms, ST7066U_FREEZE_MS)) {
+	if (screen->frozen && st7066u_is_held(&frame, screen->frozen_ms, ST7066U_FREEZE_MS)) {
 		frame.picture = &screen->still;
 	} else {
 		screen->frozen = false;
@@ -173,9 +174,9 @@ unsigned int st7066u_render(struct st7066u_renderer *renderer, struct st7066u_sc
 
 	shift = frame.picture->shift % st7066u_line_size(st7066u_two_lines(&renderer->geometry));
 	if (renderer->shifts && shift != renderer->shift)
-		set_view(renderer, shift);
+		st7066u_renderer_set_view(renderer, shift);
 
 	for (chip = 0; chip < renderer->geometry.chips; chip++)
-		render_chip(renderer, &frame, chip);
+		st7066u_render_chip(renderer, &frame, chip);
 	return frame.due_ms;
 }

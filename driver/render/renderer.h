@@ -46,6 +46,6 @@ struct st7066u_renderer {
 void st7066u_renderer_init(struct st7066u_renderer *renderer,
 			   const struct st7066u_geometry *geometry, bool shifts);
 unsigned int st7066u_render(struct st7066u_renderer *renderer, struct st7066u_screen *screen,
-			    const struct st7066u_charset *charset, bool hurry);
+			    const struct st7066u_charset *charset, bool flush);
 
 #endif

@@ -11,7 +11,7 @@ struct rom_run {
 	u8 count;
 };
 
-static const struct rom_run runs_0a[] = {
+static const struct rom_run st7066u_runs_0a[] = {
 	{ 0x00a2, 0xec, 1 },	/* ¢ */
 	{ 0x00a5, 0x5c, 1 },	/* ¥ */
 	{ 0x00e4, 0xe1, 1 },	/* ä */
@@ -40,7 +40,7 @@ static const struct rom_run runs_0a[] = {
 	{ 0xff61, 0xa1, 63 },	/* ｡ to ﾟ */
 };
 
-static const struct rom_run runs_0b[] = {
+static const struct rom_run st7066u_runs_0b[] = {
 	{ 0x005c, 0x5c, 1 },	/* \ */
 	{ 0x007e, 0x7e, 1 },	/* ~ */
 	{ 0x00a1, 0xa9, 1 },	/* ¡ */
@@ -142,7 +142,7 @@ static const struct rom_run runs_0b[] = {
 	{ 0x2610, 0xfc, 1 },	/* ☐ */
 };
 
-static const struct rom_run runs_0r[] = {
+static const struct rom_run st7066u_runs_0r[] = {
 	{ 0x005c, 0x5c, 1 },	/* \ */
 	{ 0x007e, 0x7e, 1 },	/* ~ */
 	{ 0x00a1, 0xa1, 7 },	/* ¡ to § */
@@ -198,17 +198,17 @@ static const struct rom_run runs_0r[] = {
 };
 
 /* Cells that stand for a second character too, and read back as the first. */
-static const struct rom_run doubles_0a[] = {
+static const struct rom_run st7066u_doubles_0a[] = {
 	{ 0x00b0, 0xdf, 1 },	/* ° */
 	{ 0x00b7, 0xa5, 1 },	/* · */
 };
 
-static const struct rom_run doubles_0b[] = {
+static const struct rom_run st7066u_doubles_0b[] = {
 	{ 0x21b5, 0xc4, 1 },	/* ↵ */
 	{ 0x25a1, 0xfc, 1 },	/* □ */
 };
 
-static const struct rom_run doubles_0r[] = {
+static const struct rom_run st7066u_doubles_0r[] = {
 	{ 0x03a0, 0x87, 1 },	/* Π */
 	{ 0x03bc, 0xb5, 1 },	/* μ */
 };
@@ -218,19 +218,19 @@ struct rom_table {
 	size_t count;
 };
 
-static const struct rom_table rom_own[ST7066U_ROMS] = {
-	[ST7066U_ROM_0A] = { runs_0a, ARRAY_SIZE(runs_0a) },
-	[ST7066U_ROM_0B] = { runs_0b, ARRAY_SIZE(runs_0b) },
-	[ST7066U_ROM_0R] = { runs_0r, ARRAY_SIZE(runs_0r) },
+static const struct rom_table st7066u_rom_own[ST7066U_ROMS] = {
+	[ST7066U_ROM_0A] = { st7066u_runs_0a, ARRAY_SIZE(st7066u_runs_0a) },
+	[ST7066U_ROM_0B] = { st7066u_runs_0b, ARRAY_SIZE(st7066u_runs_0b) },
+	[ST7066U_ROM_0R] = { st7066u_runs_0r, ARRAY_SIZE(st7066u_runs_0r) },
 };
 
-static const struct rom_table rom_doubles[ST7066U_ROMS] = {
-	[ST7066U_ROM_0A] = { doubles_0a, ARRAY_SIZE(doubles_0a) },
-	[ST7066U_ROM_0B] = { doubles_0b, ARRAY_SIZE(doubles_0b) },
-	[ST7066U_ROM_0R] = { doubles_0r, ARRAY_SIZE(doubles_0r) },
+static const struct rom_table st7066u_rom_doubles[ST7066U_ROMS] = {
+	[ST7066U_ROM_0A] = { st7066u_doubles_0a, ARRAY_SIZE(st7066u_doubles_0a) },
+	[ST7066U_ROM_0B] = { st7066u_doubles_0b, ARRAY_SIZE(st7066u_doubles_0b) },
+	[ST7066U_ROM_0R] = { st7066u_doubles_0r, ARRAY_SIZE(st7066u_doubles_0r) },
 };
 
-static int compare_run(const void *key, const void *element)
+static int st7066u_compare_run(const void *key, const void *element)
 {
 	const struct rom_run *run = element;
 	u32 ch = *(const u32 *)key;
@@ -238,38 +238,32 @@ static int compare_run(const void *key, const void *element)
 	return ch < run->first ? -1 : ch - run->first >= run->count;
 }
 
-static u8 search_runs(const struct rom_table *table, u32 ch)
+static u8 st7066u_search_runs(const struct rom_table *table, u32 ch)
 {
 	const struct rom_run *run;
 
-	run = bsearch(&ch, table->runs, table->count, sizeof(*run), compare_run);
+	run = bsearch(&ch, table->runs, table->count, sizeof(*run), st7066u_compare_run);
 	return run ? run->code + (ch - run->first) : 0;
 }
 
-/**
- * st7066u_rom_code() - find a character in a ROM
- * @rom: the ROM
- * @ch: a Unicode character
- *
- * Return: its code, or 0 if the ROM lacks it.
- */
+/* Find a character in a ROM. Return: its code, or 0 if the ROM lacks it. */
 u8 st7066u_rom_code(enum st7066u_rom rom, u32 ch)
 {
+	u8 code;
+
 	if (st7066u_in_every_rom(ch))
 		return ch;
-	return search_runs(&rom_own[rom], ch) ?: search_runs(&rom_doubles[rom], ch);
+
+	code = st7066u_search_runs(&st7066u_rom_own[rom], ch);
+	if (code)
+		return code;
+	return st7066u_search_runs(&st7066u_rom_doubles[rom], ch);
 }
 
-/**
- * st7066u_rom_char() - name a cell of a ROM
- * @rom: the ROM
- * @code: the cell
- *
- * Return: its Unicode character, or 0 if it has none.
- */
+/* Name a cell of a ROM. Return: its Unicode character, or 0 if it has none. */
 u32 st7066u_rom_char(enum st7066u_rom rom, u8 code)
 {
-	const struct rom_table *table = &rom_own[rom];
+	const struct rom_table *table = &st7066u_rom_own[rom];
 	const struct rom_run *run;
 
 	if (st7066u_in_every_rom(code))
@@ -282,13 +276,7 @@ u32 st7066u_rom_char(enum st7066u_rom rom, u8 code)
 	return 0;
 }
 
-/**
- * st7066u_rom_blank() - whether a ROM leaves a cell unused
- * @rom: the ROM
- * @code: the cell
- *
- * Return: true if it has no character and shows no dots.
- */
+/* Whether a ROM leaves a cell unused. Return: true if it has no character and shows no dots. */
 bool st7066u_rom_blank(enum st7066u_rom rom, u8 code)
 {
 	if (rom != ST7066U_ROM_0A)

@@ -9,7 +9,7 @@
  */
 #include "route.h"
 
-static u32 hop_us(const struct st7066u_costs *costs, unsigned int from, unsigned int to)
+static u32 st7066u_gap_us(const struct st7066u_costs *costs, unsigned int from, unsigned int to)
 {
 	if (from == to || to == ST7066U_NOWHERE)
 		return 0;
@@ -19,14 +19,15 @@ static u32 hop_us(const struct st7066u_costs *costs, unsigned int from, unsigned
 }
 
 /* Where the counter is once @done stops are written. */
-static unsigned int after(const struct st7066u_route *route, unsigned int done,
-			  unsigned int counter)
+static unsigned int st7066u_counter_after_stops(const struct st7066u_route *route,
+						unsigned int done, unsigned int counter)
 {
 	return done ? st7066u_next_index(route->stops[done - 1]) : counter;
 }
 
 /* Move the stops from @first up to @end to the back. */
-static void postpone(struct st7066u_route *route, unsigned int first, unsigned int end)
+static void st7066u_route_postpone(struct st7066u_route *route, unsigned int first,
+				   unsigned int end)
 {
 	u8 moved[ST7066U_DDRAM_SIZE];
 
@@ -36,7 +37,7 @@ static void postpone(struct st7066u_route *route, unsigned int first, unsigned i
 }
 
 /* The stop that comes first, going round from @index. */
-static unsigned int first_from(const struct st7066u_route *route, unsigned int index)
+static unsigned int st7066u_route_first_from(const struct st7066u_route *route, unsigned int index)
 {
 	unsigned int i, best = 0, nearest = ST7066U_DDRAM_SIZE;
 
@@ -53,15 +54,20 @@ static unsigned int first_from(const struct st7066u_route *route, unsigned int i
 	return best;
 }
 
-/* With the counter unknown a route starts with an address: spend it on the widest gap. */
-static unsigned int after_dearest_gap(const struct st7066u_route *route,
-				      const struct st7066u_costs *costs)
+/*
+ * With the counter unknown, a route has to start by setting the address. That saves
+ * one gap, so start after the costliest. Return: the number of that stop.
+ */
+static unsigned int st7066u_route_best_start(const struct st7066u_route *route,
+					     const struct st7066u_costs *costs)
 {
 	unsigned int i, best = 0;
 	u32 dearest_us = 0;
 
 	for (i = 0; i < route->count; i++) {
-		u32 gap_us = hop_us(costs, after(route, i ?: route->count, 0), route->stops[i]);
+		/* The ring has no start, so the first stop's gap begins after the last stop. */
+		unsigned int from = st7066u_counter_after_stops(route, i ? i : route->count, 0);
+		u32 gap_us = st7066u_gap_us(costs, from, route->stops[i]);
 
 		if (gap_us > dearest_us) {
 			dearest_us = gap_us;
@@ -72,29 +78,29 @@ static unsigned int after_dearest_gap(const struct st7066u_route *route,
 }
 
 /* Take the stops that lead up to the cursor last, if that pays. */
-static void finish_at(struct st7066u_route *route, const struct st7066u_costs *costs,
-		      unsigned int counter, unsigned int cursor)
+static void st7066u_route_finish_at(struct st7066u_route *route, const struct st7066u_costs *costs,
+				    unsigned int counter, unsigned int cursor)
 {
-	unsigned int end = first_from(route, cursor), first, best = end;
-	unsigned int last = after(route, route->count, counter);
-	unsigned int lead = after(route, end, counter);
+	unsigned int end = st7066u_route_first_from(route, cursor), first, best = end;
+	unsigned int last = st7066u_counter_after_stops(route, route->count, counter);
+	unsigned int lead = st7066u_counter_after_stops(route, end, counter);
 	int best_gain_us = 0;
 
 	for (first = 0; first < end; first++) {
-		unsigned int from = after(route, first, counter);
-		int gain_us = hop_us(costs, from, route->stops[first]) +
-			      hop_us(costs, lead, route->stops[end]) +
-			      hop_us(costs, last, cursor) -
-			      hop_us(costs, from, route->stops[end]) -
-			      hop_us(costs, last, route->stops[first]) -
-			      hop_us(costs, lead, cursor);
+		unsigned int from = st7066u_counter_after_stops(route, first, counter);
+		int gain_us = st7066u_gap_us(costs, from, route->stops[first]) +
+			      st7066u_gap_us(costs, lead, route->stops[end]) +
+			      st7066u_gap_us(costs, last, cursor) -
+			      st7066u_gap_us(costs, from, route->stops[end]) -
+			      st7066u_gap_us(costs, last, route->stops[first]) -
+			      st7066u_gap_us(costs, lead, cursor);
 
 		if (gain_us > best_gain_us) {
 			best_gain_us = gain_us;
 			best = first;
 		}
 	}
-	postpone(route, best, end);
+	st7066u_route_postpone(route, best, end);
 }
 
 /**
@@ -112,14 +118,16 @@ u32 st7066u_route_order(struct st7066u_route *route, const struct st7066u_costs 
 	u32 cost_us = route->count * costs->data_us;
 	unsigned int i;
 
-	postpone(route, 0, counter < ST7066U_DDRAM_SIZE ? first_from(route, counter) :
-							  after_dearest_gap(route, costs));
+	st7066u_route_postpone(route, 0,
+			       counter < ST7066U_DDRAM_SIZE ?
+				       st7066u_route_first_from(route, counter) :
+				       st7066u_route_best_start(route, costs));
 	if (cursor != ST7066U_NOWHERE)
-		finish_at(route, costs, counter, cursor);
+		st7066u_route_finish_at(route, costs, counter, cursor);
 
 	for (i = 0; i < route->count; i++) {
-		cost_us += hop_us(costs, counter, route->stops[i]);
+		cost_us += st7066u_gap_us(costs, counter, route->stops[i]);
 		counter = st7066u_next_index(route->stops[i]);
 	}
-	return cost_us + hop_us(costs, counter, cursor);
+	return cost_us + st7066u_gap_us(costs, counter, cursor);
 }

@@ -30,7 +30,7 @@ unsigned int st7066u_claim(struct st7066u_claims *claims, u64 bitmap, u32 ch, bo
 	return claims->count++;
 }
 
-static unsigned int slot_holding(const struct st7066u_slots *slots, u64 bitmap)
+static unsigned int st7066u_slot_holding(const struct st7066u_slots *slots, u64 bitmap)
 {
 	unsigned int slot = 0;
 
@@ -39,31 +39,36 @@ static unsigned int slot_holding(const struct st7066u_slots *slots, u64 bitmap)
 	return slot;
 }
 
-static bool is_redefinition(const struct st7066u_slots *slots, unsigned int slot,
-			    const struct st7066u_claim *claim)
+static bool st7066u_is_redefinition(const struct st7066u_slots *slots, unsigned int slot,
+				    const struct st7066u_claim *claim)
 {
 	return slot < ST7066U_SLOTS && slots->used & BIT(slot) && slots->owners[slot] == claim->ch;
 }
 
-static unsigned int rank(const struct st7066u_slots *slots, const struct st7066u_claim *claim)
+/* Return: 0 to RANKS - 1. Claims of a lower rank get their slots first. */
+static unsigned int st7066u_claim_rank(const struct st7066u_slots *slots,
+				       const struct st7066u_claim *claim)
 {
-	bool showing = slots->used & BIT(slot_holding(slots, claim->bitmap));
+	bool showing = slots->used & BIT(st7066u_slot_holding(slots, claim->bitmap));
 	unsigned int slot;
 
 	for (slot = 0; slot < ST7066U_SLOTS; slot++)
-		showing |= is_redefinition(slots, slot, claim);
+		showing |= st7066u_is_redefinition(slots, slot, claim);
 	return (claim->user ? 0 : 2) + !showing;
 }
 
-/* Best is the slot longest out of sight; of those in sight, the character's own. */
-static unsigned int pick_slot(const struct st7066u_slots *slots, unsigned int taken,
-			      const struct st7066u_claim *claim)
+/*
+ * Prefer the slot that has been out of sight for longest. If all are in sight,
+ * prefer the one that has this character's old shape.
+ */
+static unsigned int st7066u_pick_slot(const struct st7066u_slots *slots, unsigned int taken,
+				      const struct st7066u_claim *claim)
 {
 	unsigned int slot, best = 0;
 	u64 best_score = 0;
 
 	for (slot = 0; slot < ST7066U_SLOTS; slot++) {
-		u64 score = 1 + is_redefinition(slots, slot, claim);
+		u64 score = 1 + st7066u_is_redefinition(slots, slot, claim);
 
 		if (!(slots->used & BIT(slot)))
 			score = 3ULL + (u32)(slots->frame - slots->last_used[slot]);
@@ -90,17 +95,17 @@ void st7066u_slots_assign(struct st7066u_slots *slots, struct st7066u_claims *cl
 	for (slot = 0; slot < ST7066U_SLOTS; slot++)
 		vacant -= pinned >> slot & 1;
 	for (claim = claims->list; claim < end; claim++) {
-		slot = slot_holding(slots, claim->bitmap);
+		slot = st7066u_slot_holding(slots, claim->bitmap);
 		claim->slot = pinned & BIT(slot) ? slot : ST7066U_NO_SLOT;
 	}
 
 	/* Choose all the winners before any of them overwrites another's bitmap. */
 	for (i = 0; i < RANKS; i++) {
 		for (claim = claims->list; claim < end && vacant; claim++) {
-			if (claim->slot != ST7066U_NO_SLOT || rank(slots, claim) != i)
+			if (claim->slot != ST7066U_NO_SLOT || st7066u_claim_rank(slots, claim) != i)
 				continue;
 			vacant--;
-			claim->slot = slot_holding(slots, claim->bitmap);
+			claim->slot = st7066u_slot_holding(slots, claim->bitmap);
 			if (claim->slot == ST7066U_NO_SLOT)
 				newcomers[count++] = claim;
 			else
@@ -111,10 +116,10 @@ void st7066u_slots_assign(struct st7066u_slots *slots, struct st7066u_claims *cl
 	slots->redefined = 0;
 	for (i = 0; i < count; i++) {
 		claim = newcomers[i];
-		claim->slot = pick_slot(slots, taken, claim);
+		claim->slot = st7066u_pick_slot(slots, taken, claim);
 		taken |= BIT(claim->slot);
 		slots->bitmaps[claim->slot] = claim->bitmap;
-		if (is_redefinition(slots, claim->slot, claim))
+		if (st7066u_is_redefinition(slots, claim->slot, claim))
 			slots->redefined |= BIT(claim->slot);
 	}
 

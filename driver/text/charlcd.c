@@ -7,21 +7,17 @@
 #include "parser.h"
 
 #define ESC		0x1b
-/* Far beyond any panel, and short of overflowing. */
+/* Numbers in an escape stop growing here, far beyond any panel but short of an overflow. */
 #define FARTHEST	100000000
 
-/**
- * st7066u_charlcd_init() - start at the top left
- * @charlcd: the dialect
- * @screen: the screen that it edits
- */
+/* Start at the top left. */
 void st7066u_charlcd_init(struct st7066u_charlcd *charlcd, struct st7066u_screen *screen)
 {
 	*charlcd = (struct st7066u_charlcd){ .screen = screen };
 }
 
 /* Positions are addresses, so they move with the display when it is shifted. */
-static unsigned int index_of(const struct st7066u_charlcd *charlcd, u32 x)
+static unsigned int st7066u_charlcd_index_of(const struct st7066u_charlcd *charlcd, u32 x)
 {
 	const struct st7066u_geometry *geometry = &charlcd->screen->geometry;
 	bool rows_share_lines = geometry->rows > 2 && geometry->chips == 1;
@@ -43,7 +39,7 @@ static unsigned int index_of(const struct st7066u_charlcd *charlcd, u32 x)
 }
 
 /* Take over the cursor that another dialect left. */
-static void adopt_cursor(struct st7066u_charlcd *charlcd)
+static void st7066u_charlcd_adopt_cursor(struct st7066u_charlcd *charlcd)
 {
 	const struct st7066u_screen *screen = charlcd->screen;
 	struct st7066u_charlcd at = *charlcd;
@@ -53,7 +49,7 @@ static void adopt_cursor(struct st7066u_charlcd *charlcd)
 	at.filled = false;
 	for (at.y = 0; at.y < screen->geometry.rows; at.y++) {
 		for (at.x = 0; at.x < screen->geometry.columns; at.x++) {
-			if (index_of(&at, at.x) == screen->cursor) {
+			if (st7066u_charlcd_index_of(&at, at.x) == screen->cursor) {
 				*charlcd = at;
 				return;
 			}
@@ -61,80 +57,81 @@ static void adopt_cursor(struct st7066u_charlcd *charlcd)
 	}
 }
 
-static void go(struct st7066u_charlcd *charlcd, u32 x, u32 y)
+static void st7066u_charlcd_move_to(struct st7066u_charlcd *charlcd, u32 x, u32 y)
 {
 	charlcd->x = x;
 	charlcd->y = y;
 	charlcd->filled = false;
 }
 
-static void print(struct st7066u_charlcd *charlcd, u8 code)
+static void st7066u_charlcd_print(struct st7066u_charlcd *charlcd, u8 code)
 {
 	if (charlcd->x >= charlcd->screen->geometry.columns)
 		return;
-	st7066u_screen_put_code(charlcd->screen, index_of(charlcd, charlcd->x++), code);
+	st7066u_screen_put_code(charlcd->screen, st7066u_charlcd_index_of(charlcd, charlcd->x++),
+				code);
 	charlcd->filled = charlcd->x == charlcd->screen->geometry.columns;
 }
 
-static void left(struct st7066u_charlcd *charlcd)
+static void st7066u_charlcd_left(struct st7066u_charlcd *charlcd)
 {
 	if (charlcd->x)
-		go(charlcd, charlcd->x - 1, charlcd->y);
+		st7066u_charlcd_move_to(charlcd, charlcd->x - 1, charlcd->y);
 }
 
-static void right(struct st7066u_charlcd *charlcd)
+static void st7066u_charlcd_right(struct st7066u_charlcd *charlcd)
 {
 	if (charlcd->x < charlcd->screen->geometry.columns)
-		go(charlcd, charlcd->x + 1, charlcd->y);
+		st7066u_charlcd_move_to(charlcd, charlcd->x + 1, charlcd->y);
 }
 
-static void kill_line(struct st7066u_charlcd *charlcd)
+static void st7066u_charlcd_kill_line(struct st7066u_charlcd *charlcd)
 {
 	u32 x = charlcd->x;
 
 	while (charlcd->x < charlcd->screen->geometry.columns)
-		print(charlcd, ' ');
-	go(charlcd, x, charlcd->y);
+		st7066u_charlcd_print(charlcd, ' ');
+	st7066u_charlcd_move_to(charlcd, x, charlcd->y);
 }
 
-static void clear(struct st7066u_charlcd *charlcd)
+static void st7066u_charlcd_clear(struct st7066u_charlcd *charlcd)
 {
 	st7066u_screen_clear(charlcd->screen);
-	go(charlcd, 0, 0);
+	st7066u_charlcd_move_to(charlcd, 0, 0);
 }
 
-static void reinit(struct st7066u_charlcd *charlcd)
+static void st7066u_charlcd_reinit(struct st7066u_charlcd *charlcd)
 {
 	struct st7066u_screen *screen = charlcd->screen;
 
-	clear(charlcd);
+	st7066u_charlcd_clear(charlcd);
 	st7066u_screen_native_view(screen);
 	st7066u_screen_light(screen, 0);
 	screen->control = ST7066U_CONTROL_DISPLAY | ST7066U_CONTROL_CURSORS;
 	screen->events |= ST7066U_EVENT_REINIT;
 }
 
-static void shift_left(struct st7066u_charlcd *charlcd)
+static void st7066u_charlcd_shift_left(struct st7066u_charlcd *charlcd)
 {
 	st7066u_screen_shift(charlcd->screen, true);
 }
 
-static void shift_right(struct st7066u_charlcd *charlcd)
+static void st7066u_charlcd_shift_right(struct st7066u_charlcd *charlcd)
 {
 	st7066u_screen_shift(charlcd->screen, false);
 }
 
-static void light_on(struct st7066u_charlcd *charlcd)
+static void st7066u_charlcd_light_on(struct st7066u_charlcd *charlcd)
 {
 	st7066u_screen_light(charlcd->screen, ST7066U_BACKLIGHT_RESUME);
 }
 
-static void light_off(struct st7066u_charlcd *charlcd)
+static void st7066u_charlcd_light_off(struct st7066u_charlcd *charlcd)
 {
 	st7066u_screen_light(charlcd->screen, 0);
 }
 
-static void light_briefly(struct st7066u_charlcd *charlcd)
+static void st7066u_charlcd_light_briefly(struct st7066u_charlcd *charlcd)
 {
 	charlcd->screen->events |= ST7066U_EVENT_LIGHT_BRIEFLY;
 }
@@ -142,16 +139,16 @@ static void light_briefly(struct st7066u_charlcd *charlcd)
 static const struct {
 	char code;
 	void (*act)(struct st7066u_charlcd *charlcd);
-} actions[] = {
-	{ 'l', left },
-	{ 'r', right },
-	{ 'L', shift_left },
-	{ 'R', shift_right },
-	{ 'k', kill_line },
-	{ 'I', reinit },
-	{ '+', light_on },
-	{ '-', light_off },
-	{ '*', light_briefly },
+} st7066u_charlcd_actions[] = {
+	{ 'l', st7066u_charlcd_left },
+	{ 'r', st7066u_charlcd_right },
+	{ 'L', st7066u_charlcd_shift_left },
+	{ 'R', st7066u_charlcd_shift_right },
+	{ 'k', st7066u_charlcd_kill_line },
+	{ 'I', st7066u_charlcd_reinit },
+	{ '+', st7066u_charlcd_light_on },
+	{ '-', st7066u_charlcd_light_off },
+	{ '*', st7066u_charlcd_light_briefly },
 };
 
 /* The capital turns a flag on, and the small letter turns it off. */
@@ -160,7 +157,7 @@ static const struct {
 	char off;
 	u8 control;
 	u8 function;
-} switches[] = {
+} st7066u_charlcd_switches[] = {
 	{ 'D', 'd', .control = ST7066U_CONTROL_DISPLAY },
 	{ 'C', 'c', .control = ST7066U_CONTROL_UNDERLINE },
 	{ 'B', 'b', .control = ST7066U_CONTROL_BLINK },
@@ -168,33 +165,34 @@ static const struct {
 	{ 'N', 'n', .function = ST7066U_FUNCTION_TWO_LINES },
 };
 
-static bool run_letter(struct st7066u_charlcd *charlcd, char code)
+static bool st7066u_charlcd_run_letter(struct st7066u_charlcd *charlcd, char code)
 {
 	struct st7066u_screen *screen = charlcd->screen;
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(actions); i++) {
-		if (code == actions[i].code) {
-			actions[i].act(charlcd);
+	for (i = 0; i < ARRAY_SIZE(st7066u_charlcd_actions); i++) {
+		if (code == st7066u_charlcd_actions[i].code) {
+			st7066u_charlcd_actions[i].act(charlcd);
 			return true;
 		}
 	}
-	for (i = 0; i < ARRAY_SIZE(switches); i++) {
-		bool on = code == switches[i].on;
-		u8 function = screen->function & ~switches[i].function;
+	for (i = 0; i < ARRAY_SIZE(st7066u_charlcd_switches); i++) {
+		bool on = code == st7066u_charlcd_switches[i].on;
+		u8 function = screen->function & ~st7066u_charlcd_switches[i].function;
 
-		if (!on && code != switches[i].off)
+		if (!on && code != st7066u_charlcd_switches[i].off)
 			continue;
-		st7066u_screen_control(screen, switches[i].control, on);
-		st7066u_screen_set_view(screen, on ? function | switches[i].function : function,
-					screen->shift);
+		st7066u_screen_control(screen, st7066u_charlcd_switches[i].control, on);
+		if (on)
+			function |= st7066u_charlcd_switches[i].function;
+		st7066u_screen_set_view(screen, function, screen->shift);
 		return true;
 	}
 	return false;
 }
 
 /* Any run of x<number> and y<number>, up to the semicolon. Anything else moves nothing. */
-static void run_goto(struct st7066u_charlcd *charlcd, const char *text)
+static void st7066u_charlcd_run_goto(struct st7066u_charlcd *charlcd, const char *text)
 {
 	u32 x = charlcd->x, y = charlcd->y;
 
@@ -207,11 +205,11 @@ static void run_goto(struct st7066u_charlcd *charlcd, const char *text)
 			*value = min(*value * 10 + (*text - '0'), (u32)FARTHEST);
 	}
 	if (*text == ';')
-		go(charlcd, x, y);
+		st7066u_charlcd_move_to(charlcd, x, y);
 }
 
 /* A slot's digit, then up to eight rows in hex. Rows that are left out stay. */
-static void run_glyph(struct st7066u_charlcd *charlcd, const char *text)
+static void st7066u_charlcd_run_glyph(struct st7066u_charlcd *charlcd, const char *text)
 {
 	unsigned int slot = *text++ - '0', digits = 0;
 	u8 row = 0;
@@ -233,45 +231,47 @@ static void run_glyph(struct st7066u_charlcd *charlcd, const char *text)
 }
 
 /* Return: whether the escape is over. One that is not understood never is. */
-static bool run_escape(struct st7066u_charlcd *charlcd, const char *escape, size_t length)
+static bool st7066u_charlcd_run_escape(struct st7066u_charlcd *charlcd, const char *escape,
+				       size_t length)
 {
 	bool closed = escape[length - 1] == ';';
 
 	if (!strcmp(escape, "[2J"))
-		clear(charlcd);
+		st7066u_charlcd_clear(charlcd);
 	else if (!strcmp(escape, "[H"))
-		go(charlcd, 0, 0);
+		st7066u_charlcd_move_to(charlcd, 0, 0);
 	else if (strncmp(escape, "[L", 2))
 		return false;
 	else if (closed && (escape[2] == 'x' || escape[2] == 'y'))
-		run_goto(charlcd, escape + 2);
+		st7066u_charlcd_run_goto(charlcd, escape + 2);
 	else if (closed && escape[2] == 'G')
-		run_glyph(charlcd, escape + 3);
+		st7066u_charlcd_run_glyph(charlcd, escape + 3);
 	else
-		return length == 3 && run_letter(charlcd, escape[2]);
+		return length == 3 && st7066u_charlcd_run_letter(charlcd, escape[2]);
 	return true;
 }
 
-static void run_byte(struct st7066u_charlcd *charlcd, u8 byte)
+static void st7066u_charlcd_run_byte(struct st7066u_charlcd *charlcd, u8 byte)
 {
 	switch (byte) {
 	case '\b':
-		left(charlcd);
-		print(charlcd, ' ');
-		left(charlcd);
+		st7066u_charlcd_left(charlcd);
+		st7066u_charlcd_print(charlcd, ' ');
+		st7066u_charlcd_left(charlcd);
 		break;
 	case '\f':
-		clear(charlcd);
+		st7066u_charlcd_clear(charlcd);
 		break;
 	case '\n':
-		kill_line(charlcd);
-		go(charlcd, 0, (charlcd->y + 1) % charlcd->screen->geometry.rows);
+		st7066u_charlcd_kill_line(charlcd);
+		st7066u_charlcd_move_to(charlcd, 0,
+					(charlcd->y + 1) % charlcd->screen->geometry.rows);
 		break;
 	case '\r':
-		go(charlcd, 0, charlcd->y);
+		st7066u_charlcd_move_to(charlcd, 0, charlcd->y);
 		break;
 	default:
-		print(charlcd, byte == '\t' ? ' ' : byte);
+		st7066u_charlcd_print(charlcd, byte == '\t' ? ' ' : byte);
 	}
 }
 
@@ -286,22 +286,23 @@ void st7066u_charlcd_write(struct st7066u_charlcd *charlcd, struct st7066u_charl
 			   const u8 *bytes, size_t count)
 {
 	if (st7066u_screen_claim(charlcd->screen, ST7066U_CHARLCD))
-		adopt_cursor(charlcd);
+		st7066u_charlcd_adopt_cursor(charlcd);
 
 	for (; count; count--, bytes++) {
-		/* A newline ends any escape, and still counts. */
+		/* A newline ends any escape, and then acts as a newline. */
 		if (stream->escaping && *bytes != '\n') {
 			stream->escape[stream->length++] = *bytes;
 			stream->escape[stream->length] = '\0';
-			stream->escaping = !run_escape(charlcd, stream->escape, stream->length) &&
+			stream->escaping = !st7066u_charlcd_run_escape(charlcd, stream->escape,
+								       stream->length) &&
 					   stream->length < ST7066U_CHARLCD_ESCAPE_SIZE;
 			continue;
 		}
 		stream->escaping = *bytes == ESC;
 		stream->length = 0;
 		if (!stream->escaping)
-			run_byte(charlcd, *bytes);
+			st7066u_charlcd_run_byte(charlcd, *bytes);
 	}
 
-	charlcd->screen->cursor = index_of(charlcd, charlcd->x - charlcd->filled);
+	charlcd->screen->cursor = st7066u_charlcd_index_of(charlcd, charlcd->x - charlcd->filled);
 }

@@ -24,99 +24,110 @@ enum extent { TO_END, FROM_START, WHOLE };
 enum { TAB_HERE = 0, TABS_OF_ROW = 3, TABS_ALL = 5 };
 
 /* A parameter for which nothing, 0 and 1 are all the same. */
-static int number(const struct st7066u_sequence *seq, unsigned int index)
+static int st7066u_csi_number(const struct st7066u_sequence *seq, unsigned int index)
 {
 	return seq->params[index] ?: 1;
 }
 
-static int row_start(const struct st7066u_terminal *term)
+static int st7066u_csi_row_start(const struct st7066u_terminal *term)
 {
 	return term->cursor.row * st7066u_edit_columns(term);
 }
 
-static int row_end(const struct st7066u_terminal *term)
+static int st7066u_csi_row_end(const struct st7066u_terminal *term)
 {
-	return row_start(term) + st7066u_edit_columns(term);
+	return st7066u_csi_row_start(term) + st7066u_edit_columns(term);
 }
 
-static void cursor_up(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_cursor_up(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
-	int row = term->cursor.row + term->cursor.waiting - number(seq, 0);
+	int row = term->cursor.row + term->cursor.waiting - st7066u_csi_number(seq, 0);
 	int limit = term->cursor.row >= term->top ? term->top : 0;
 
 	st7066u_edit_set_row(term, max(row, limit));
 }
 
-static void cursor_down(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_cursor_down(struct st7066u_terminal *term,
+				    const struct st7066u_sequence *seq)
 {
-	int row = term->cursor.row + number(seq, 0);
+	int row = term->cursor.row + st7066u_csi_number(seq, 0);
 	int limit = term->cursor.row <= term->bottom ? term->bottom : row;
 
 	if (!term->cursor.waiting)
 		st7066u_edit_set_row(term, min(row, limit));
 }
 
-static void cursor_right(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_cursor_right(struct st7066u_terminal *term,
+				     const struct st7066u_sequence *seq)
 {
-	st7066u_edit_set_column(term, term->cursor.column + number(seq, 0));
+	st7066u_edit_set_column(term, term->cursor.column + st7066u_csi_number(seq, 0));
 }
 
-static void cursor_left(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_cursor_left(struct st7066u_terminal *term,
+				    const struct st7066u_sequence *seq)
 {
-	st7066u_edit_set_column(term, term->cursor.column - number(seq, 0));
+	st7066u_edit_set_column(term, term->cursor.column - st7066u_csi_number(seq, 0));
 }
 
-static void line_below(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_line_below(struct st7066u_terminal *term,
+				   const struct st7066u_sequence *seq)
 {
-	cursor_down(term, seq);
+	st7066u_csi_cursor_down(term, seq);
 	st7066u_edit_set_column(term, 0);
 }
 
-static void line_above(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_line_above(struct st7066u_terminal *term,
+				   const struct st7066u_sequence *seq)
 {
-	cursor_up(term, seq);
+	st7066u_csi_cursor_up(term, seq);
 	st7066u_edit_set_column(term, 0);
 }
 
 /* This and row_backward() cross the margins, where cursor_down() and cursor_up() stop. */
-static void row_forward(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_row_forward(struct st7066u_terminal *term,
+				    const struct st7066u_sequence *seq)
 {
 	if (!term->cursor.waiting)
-		st7066u_edit_set_row(term, term->cursor.row + number(seq, 0));
+		st7066u_edit_set_row(term, term->cursor.row + st7066u_csi_number(seq, 0));
 }
 
-static void row_backward(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_row_backward(struct st7066u_terminal *term,
+				     const struct st7066u_sequence *seq)
 {
-	st7066u_edit_set_row(term, term->cursor.row + term->cursor.waiting - number(seq, 0));
+	st7066u_edit_set_row(term,
+			     term->cursor.row + term->cursor.waiting - st7066u_csi_number(seq, 0));
 }
 
-static void to_column(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_to_column(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
-	st7066u_edit_set_column(term, number(seq, 0) - 1);
+	st7066u_edit_set_column(term, st7066u_csi_number(seq, 0) - 1);
 }
 
-static void to_row(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_to_row(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
-	st7066u_edit_set_row(term, (term->cursor.origin ? term->top : 0) + number(seq, 0) - 1);
+	st7066u_edit_set_row(term, (term->cursor.origin ? term->top : 0) +
+					   st7066u_csi_number(seq, 0) - 1);
 }
 
-static void to_position(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_to_position(struct st7066u_terminal *term,
+				    const struct st7066u_sequence *seq)
 {
-	to_row(term, seq);
-	st7066u_edit_set_column(term, number(seq, 1) - 1);
+	st7066u_csi_to_row(term, seq);
+	st7066u_edit_set_column(term, st7066u_csi_number(seq, 1) - 1);
 }
 
-static void tab_right(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_tab_right(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
-	st7066u_edit_tab(term, number(seq, 0));
+	st7066u_edit_tab(term, st7066u_csi_number(seq, 0));
 }
 
-static void tab_left(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_tab_left(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
-	st7066u_edit_tab(term, -number(seq, 0));
+	st7066u_edit_tab(term, -st7066u_csi_number(seq, 0));
 }
 
-static void clear_tabs(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_clear_tabs(struct st7066u_terminal *term,
+				   const struct st7066u_sequence *seq)
 {
 	if (seq->params[0] == TAB_HERE)
 		term->tabs[term->cursor.column] = false;
@@ -124,20 +135,23 @@ static void clear_tabs(struct st7066u_terminal *term, const struct st7066u_seque
 		memset(term->tabs, 0, sizeof(term->tabs));
 }
 
-static void save_cursor(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_save_cursor(struct st7066u_terminal *term,
+				    const struct st7066u_sequence *seq)
 {
 	/* With parameters it sets left and right margins, which there are none of. */
 	if (!seq->last && !seq->params[0])
 		st7066u_edit_save(term);
 }
 
-static void restore_cursor(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_restore_cursor(struct st7066u_terminal *term,
+				       const struct st7066u_sequence *seq)
 {
 	st7066u_edit_restore(term);
 }
 
 /* Erase an extent of the places from @first up to @end, among which is the cursor. */
-static void erase(struct st7066u_terminal *term, unsigned int extent, int first, int end)
+static void st7066u_csi_erase(struct st7066u_terminal *term, unsigned int extent, int first,
+			      int end)
 {
 	bool waiting = term->cursor.waiting;
 
@@ -146,46 +160,53 @@ static void erase(struct st7066u_terminal *term, unsigned int extent, int first,
 	if (extent == TO_END)
 		first = st7066u_edit_place(term);
 	else if (extent == FROM_START)
-		end = waiting ? row_end(term) : st7066u_edit_place(term) + 1;
+		end = waiting ? st7066u_csi_row_end(term) : st7066u_edit_place(term) + 1;
 	st7066u_screen_erase(term->screen, first, end - first);
 }
 
-static void erase_display(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_erase_display(struct st7066u_terminal *term,
+				      const struct st7066u_sequence *seq)
 {
-	erase(term, seq->params[0], 0, st7066u_cells(&term->screen->geometry));
+	st7066u_csi_erase(term, seq->params[0], 0, st7066u_cells(&term->screen->geometry));
 }
 
-static void erase_line(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_erase_line(struct st7066u_terminal *term,
+				   const struct st7066u_sequence *seq)
 {
 	if (!term->cursor.waiting)
-		erase(term, seq->params[0], row_start(term), row_end(term));
+		st7066u_csi_erase(term, seq->params[0], st7066u_csi_row_start(term),
+				  st7066u_csi_row_end(term));
 }
 
 /* Slide the cells from the cursor up to @end. The waiting row has none. */
-static void slide_chars(struct st7066u_terminal *term, int end, int by)
+static void st7066u_csi_slide_chars(struct st7066u_terminal *term, int end, int by)
 {
 	if (!term->cursor.waiting)
 		st7066u_edit_slide(term, st7066u_edit_place(term), end, by);
 }
 
-static void erase_chars(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_erase_chars(struct st7066u_terminal *term,
+				    const struct st7066u_sequence *seq)
 {
-	int count = number(seq, 0);
+	int count = st7066u_csi_number(seq, 0);
+	int end = min(st7066u_edit_place(term) + count, st7066u_csi_row_end(term));
 
-	slide_chars(term, min(st7066u_edit_place(term) + count, row_end(term)), count);
+	st7066u_csi_slide_chars(term, end, count);
 }
 
-static void insert_chars(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_insert_chars(struct st7066u_terminal *term,
+				     const struct st7066u_sequence *seq)
 {
-	slide_chars(term, row_end(term), number(seq, 0));
+	st7066u_csi_slide_chars(term, st7066u_csi_row_end(term), st7066u_csi_number(seq, 0));
 }
 
-static void delete_chars(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_delete_chars(struct st7066u_terminal *term,
+				     const struct st7066u_sequence *seq)
 {
-	slide_chars(term, row_end(term), -number(seq, 0));
+	st7066u_csi_slide_chars(term, st7066u_csi_row_end(term), -st7066u_csi_number(seq, 0));
 }
 
-static void slide_lines(struct st7066u_terminal *term, int by)
+static void st7066u_csi_slide_lines(struct st7066u_terminal *term, int by)
 {
 	int row = term->cursor.row + term->cursor.waiting;
 
@@ -193,35 +214,39 @@ static void slide_lines(struct st7066u_terminal *term, int by)
 		st7066u_edit_scroll(term, row, by);
 }
 
-static void insert_lines(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_insert_lines(struct st7066u_terminal *term,
+				     const struct st7066u_sequence *seq)
 {
-	slide_lines(term, number(seq, 0));
+	st7066u_csi_slide_lines(term, st7066u_csi_number(seq, 0));
 }
 
-static void delete_lines(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_delete_lines(struct st7066u_terminal *term,
+				     const struct st7066u_sequence *seq)
 {
-	slide_lines(term, -number(seq, 0));
+	st7066u_csi_slide_lines(term, -st7066u_csi_number(seq, 0));
 }
 
-static void scroll_up(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_scroll_up(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
-	st7066u_edit_scroll(term, term->top, -number(seq, 0));
+	st7066u_edit_scroll(term, term->top, -st7066u_csi_number(seq, 0));
 }
 
-static void scroll_down(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_scroll_down(struct st7066u_terminal *term,
+				    const struct st7066u_sequence *seq)
 {
-	st7066u_edit_scroll(term, term->top, number(seq, 0));
+	st7066u_edit_scroll(term, term->top, st7066u_csi_number(seq, 0));
 }
 
-static void repeat(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_repeat(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
-	st7066u_edit_repeat(term, number(seq, 0));
+	st7066u_edit_repeat(term, st7066u_csi_number(seq, 0));
 }
 
-static void set_region(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_set_region(struct st7066u_terminal *term,
+				   const struct st7066u_sequence *seq)
 {
 	int rows = st7066u_edit_rows(term);
-	int top = number(seq, 0), bottom = seq->params[1];
+	int top = st7066u_csi_number(seq, 0), bottom = seq->params[1];
 
 	if (!bottom || bottom > rows)
 		bottom = rows;
@@ -234,7 +259,7 @@ static void set_region(struct st7066u_terminal *term, const struct st7066u_seque
 	st7066u_edit_home(term);
 }
 
-static void set_mode(struct st7066u_terminal *term, unsigned int mode, bool on)
+static void st7066u_csi_set_mode(struct st7066u_terminal *term, unsigned int mode, bool on)
 {
 	switch (mode) {
 	case MODE_INSERT:
@@ -273,18 +298,19 @@ static void set_mode(struct st7066u_terminal *term, unsigned int mode, bool on)
 	}
 }
 
-static void set_modes(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_set_modes(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
 	unsigned int i, base = seq->marker ? PRIVATE(0) : 0;
 
 	for (i = 0; i <= seq->last && i < ST7066U_MAX_PARAMS; i++)
-		set_mode(term, base + seq->params[i], seq->final == 'h');
+		st7066u_csi_set_mode(term, base + seq->params[i], seq->final == 'h');
 }
 
-static void soft_reset(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
+static void st7066u_csi_soft_reset(struct st7066u_terminal *term,
+				   const struct st7066u_sequence *seq)
 {
 	/* A full row wraps only if autowrap was on when it filled. */
-	set_mode(term, MODE_AUTOWRAP, true);
+	st7066u_csi_set_mode(term, MODE_AUTOWRAP, true);
 	st7066u_edit_soft_reset(term);
 	st7066u_screen_control(term->screen, ST7066U_CONTROL_CURSORS, false);
 }
@@ -293,56 +319,53 @@ static void soft_reset(struct st7066u_terminal *term, const struct st7066u_seque
 
 /* @marker is one that the sequence may have, @intermediate one that it must have. */
 static const struct {
-	void (*obey)(struct st7066u_terminal *term, const struct st7066u_sequence *seq);
+	void (*execute)(struct st7066u_terminal *term, const struct st7066u_sequence *seq);
 	u8 marker;
 	u8 intermediate;
-} functions[FINAL('~') + 1] = {
-	[FINAL('@')] = { insert_chars },	/* ICH */
-	[FINAL('A')] = { cursor_up },		/* CUU */
-	[FINAL('B')] = { cursor_down },		/* CUD */
-	[FINAL('C')] = { cursor_right },	/* CUF */
-	[FINAL('D')] = { cursor_left },		/* CUB */
-	[FINAL('E')] = { line_below },		/* CNL */
-	[FINAL('F')] = { line_above },		/* CPL */
-	[FINAL('G')] = { to_column },		/* CHA */
-	[FINAL('H')] = { to_position },		/* CUP */
-	[FINAL('I')] = { tab_right },		/* CHT */
-	[FINAL('J')] = { erase_display, '?' },	/* ED, DECSED */
-	[FINAL('K')] = { erase_line, '?' },	/* EL, DECSEL */
-	[FINAL('L')] = { insert_lines },	/* IL */
-	[FINAL('M')] = { delete_lines },	/* DL */
-	[FINAL('P')] = { delete_chars },	/* DCH */
-	[FINAL('S')] = { scroll_up },		/* SU */
-	[FINAL('T')] = { scroll_down },		/* SD */
-	[FINAL('X')] = { erase_chars },		/* ECH */
-	[FINAL('Z')] = { tab_left },		/* CBT */
-	[FINAL('`')] = { to_column },		/* HPA */
-	[FINAL('a')] = { cursor_right },	/* HPR */
-	[FINAL('b')] = { repeat },		/* REP */
-	[FINAL('d')] = { to_row },		/* VPA */
-	[FINAL('e')] = { row_forward },		/* VPR */
-	[FINAL('f')] = { to_position },		/* HVP */
-	[FINAL('g')] = { clear_tabs },		/* TBC */
-	[FINAL('h')] = { set_modes, '?' },	/* SM, DECSET */
-	[FINAL('j')] = { cursor_left },		/* HPB */
-	[FINAL('k')] = { row_backward },	/* VPB */
-	[FINAL('l')] = { set_modes, '?' },	/* RM, DECRST */
-	[FINAL('p')] = { soft_reset, 0, '!' },	/* DECSTR */
-	[FINAL('r')] = { set_region },		/* DECSTBM */
-	[FINAL('s')] = { save_cursor },		/* SCOSC */
-	[FINAL('u')] = { restore_cursor },	/* SCORC */
+} st7066u_csi_functions[FINAL('~') + 1] = {
+	[FINAL('@')] = { st7066u_csi_insert_chars },		/* ICH */
+	[FINAL('A')] = { st7066u_csi_cursor_up },		/* CUU */
+	[FINAL('B')] = { st7066u_csi_cursor_down },		/* CUD */
+	[FINAL('C')] = { st7066u_csi_cursor_right },		/* CUF */
+	[FINAL('D')] = { st7066u_csi_cursor_left },		/* CUB */
+	[FINAL('E')] = { st7066u_csi_line_below },		/* CNL */
+	[FINAL('F')] = { st7066u_csi_line_above },		/* CPL */
+	[FINAL('G')] = { st7066u_csi_to_column },		/* CHA */
+	[FINAL('H')] = { st7066u_csi_to_position },		/* CUP */
+	[FINAL('I')] = { st7066u_csi_tab_right },		/* CHT */
+	[FINAL('J')] = { st7066u_csi_erase_display, '?' },	/* ED, DECSED */
+	[FINAL('K')] = { st7066u_csi_erase_line, '?' },		/* EL, DECSEL */
+	[FINAL('L')] = { st7066u_csi_insert_lines },		/* IL */
+	[FINAL('M')] = { st7066u_csi_delete_lines },		/* DL */
+	[FINAL('P')] = { st7066u_csi_delete_chars },		/* DCH */
+	[FINAL('S')] = { st7066u_csi_scroll_up },		/* SU */
+	[FINAL('T')] = { st7066u_csi_scroll_down },		/* SD */
+	[FINAL('X')] = { st7066u_csi_erase_chars },		/* ECH */
+	[FINAL('Z')] = { st7066u_csi_tab_left },		/* CBT */
+	[FINAL('`')] = { st7066u_csi_to_column },		/* HPA */
+	[FINAL('a')] = { st7066u_csi_cursor_right },		/* HPR */
+	[FINAL('b')] = { st7066u_csi_repeat },			/* REP */
+	[FINAL('d')] = { st7066u_csi_to_row },			/* VPA */
+	[FINAL('e')] = { st7066u_csi_row_forward },		/* VPR */
+	[FINAL('f')] = { st7066u_csi_to_position },		/* HVP */
+	[FINAL('g')] = { st7066u_csi_clear_tabs },		/* TBC */
+	[FINAL('h')] = { st7066u_csi_set_modes, '?' },		/* SM, DECSET */
+	[FINAL('j')] = { st7066u_csi_cursor_left },		/* HPB */
+	[FINAL('k')] = { st7066u_csi_row_backward },		/* VPB */
+	[FINAL('l')] = { st7066u_csi_set_modes, '?' },		/* RM, DECRST */
+	[FINAL('p')] = { st7066u_csi_soft_reset, 0, '!' },	/* DECSTR */
+	[FINAL('r')] = { st7066u_csi_set_region },		/* DECSTBM */
+	[FINAL('s')] = { st7066u_csi_save_cursor },		/* SCOSC */
+	[FINAL('u')] = { st7066u_csi_restore_cursor },		/* SCORC */
 };
 
-/**
- * st7066u_execute_csi() - act on a control sequence
- * @term: the terminal
- * @seq: the sequence
- */
+/* Act on a control sequence. */
 void st7066u_execute_csi(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
 	unsigned int i = FINAL(seq->final);
 
-	if (functions[i].obey && seq->intermediate == functions[i].intermediate &&
-	    (!seq->marker || seq->marker == functions[i].marker))
-		functions[i].obey(term, seq);
+	if (st7066u_csi_functions[i].execute &&
+	    seq->intermediate == st7066u_csi_functions[i].intermediate &&
+	    (!seq->marker || seq->marker == st7066u_csi_functions[i].marker))
+		st7066u_csi_functions[i].execute(term, seq);
 }

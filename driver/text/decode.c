@@ -10,7 +10,7 @@
 #define SURROGATE_BITS	0x03ff
 #define LAST_CHARACTER	0x10ffff
 
-static u32 from_windows_1252(u8 byte)
+static u32 st7066u_from_windows_1252(u8 byte)
 {
 	/* The rest of the code page is Latin-1. */
 	static const u16 from_80[] = {
@@ -24,18 +24,18 @@ static u32 from_windows_1252(u8 byte)
 }
 
 /* The length of the character that @lead begins, or 1 if it begins none. */
-static unsigned int utf8_length(u8 lead)
+static unsigned int st7066u_utf8_length(u8 lead)
 {
 	if (lead < 0xc2 || lead > 0xf4)
 		return 1;
 	return 2 + (lead >= 0xe0) + (lead >= 0xf0);
 }
 
-static bool utf8_continues(const struct st7066u_decoder *decoder, u8 byte)
+static bool st7066u_utf8_continues(const struct st7066u_decoder *decoder, u8 byte)
 {
 	u8 lead = decoder->held[0];
 
-	if ((byte & 0xc0) != 0x80 || utf8_length(lead) == 1)
+	if ((byte & 0xc0) != 0x80 || st7066u_utf8_length(lead) == 1)
 		return false;
 	if (decoder->count > 1)
 		return true;
@@ -45,21 +45,21 @@ static bool utf8_continues(const struct st7066u_decoder *decoder, u8 byte)
 		 (lead == 0xf0 && byte < 0x90) || (lead == 0xf4 && byte >= 0x90));
 }
 
-static unsigned int decode_utf8(struct st7066u_decoder *decoder, u8 byte, u32 *out)
+static unsigned int st7066u_decode_utf8(struct st7066u_decoder *decoder, u8 byte, u32 *out)
 {
 	unsigned int i, released;
 
-	if (!decoder->count || !utf8_continues(decoder, byte)) {
+	if (!decoder->count || !st7066u_utf8_continues(decoder, byte)) {
 		released = st7066u_decode_finish(decoder, out);
-		if (utf8_length(byte) > 1)
+		if (st7066u_utf8_length(byte) > 1)
 			decoder->held[decoder->count++] = byte;
 		else
-			out[released++] = from_windows_1252(byte);
+			out[released++] = st7066u_from_windows_1252(byte);
 		return released;
 	}
 
 	decoder->held[decoder->count++] = byte;
-	if (decoder->count < utf8_length(decoder->held[0]))
+	if (decoder->count < st7066u_utf8_length(decoder->held[0]))
 		return 0;
 
 	*out = decoder->held[0] & (0x7f >> decoder->count);
@@ -69,7 +69,7 @@ static unsigned int decode_utf8(struct st7066u_decoder *decoder, u8 byte, u32 *o
 	return 1;
 }
 
-static unsigned int decode_utf16(struct st7066u_decoder *decoder, u8 byte, u32 *out)
+static unsigned int st7066u_decode_utf16(struct st7066u_decoder *decoder, u8 byte, u32 *out)
 {
 	u32 unit, kind, high = decoder->surrogate;
 	unsigned int released = 0;
@@ -98,7 +98,7 @@ static unsigned int decode_utf16(struct st7066u_decoder *decoder, u8 byte, u32 *
 }
 
 /* Return: true if @byte was taken as part of a UTF-16 byte order mark. */
-static bool choose_encoding(struct st7066u_decoder *decoder, u8 byte)
+static bool st7066u_choose_encoding(struct st7066u_decoder *decoder, u8 byte)
 {
 	if (byte < 0xfe || (decoder->count && byte == decoder->held[0])) {
 		decoder->encoding = ST7066U_UTF8;
@@ -123,11 +123,11 @@ static bool choose_encoding(struct st7066u_decoder *decoder, u8 byte)
  */
 unsigned int st7066u_decode(struct st7066u_decoder *decoder, u8 byte, u32 *out)
 {
-	if (decoder->encoding == ST7066U_UNDECIDED && choose_encoding(decoder, byte))
+	if (decoder->encoding == ST7066U_UNDECIDED && st7066u_choose_encoding(decoder, byte))
 		return 0;
 	if (decoder->encoding == ST7066U_UTF8)
-		return decode_utf8(decoder, byte, out);
-	return decode_utf16(decoder, byte, out);
+		return st7066u_decode_utf8(decoder, byte, out);
+	return st7066u_decode_utf16(decoder, byte, out);
 }
 
 /**
@@ -142,7 +142,7 @@ unsigned int st7066u_decode_finish(struct st7066u_decoder *decoder, u32 *out)
 	unsigned int i, count = st7066u_decoder_pending(decoder) ? decoder->count : 0;
 
 	for (i = 0; i < count; i++)
-		out[i] = from_windows_1252(decoder->held[i]);
+		out[i] = st7066u_from_windows_1252(decoder->held[i]);
 	decoder->count = 0;
 	return count;
 }

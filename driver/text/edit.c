@@ -7,10 +7,8 @@
 
 #define TAB_WIDTH	8
 
-/**
- * st7066u_edit_soft_reset() - reset the modes, the region and the saved cursor
- * @term: the terminal
- *
+/*
+ * Reset the modes, the region and the saved cursor.
  * The cursor's position, the tab stops and newline mode stay as they are.
  */
 void st7066u_edit_soft_reset(struct st7066u_terminal *term)
@@ -32,10 +30,7 @@ void st7066u_edit_soft_reset(struct st7066u_terminal *term)
 		st7066u_edit_set_row(term, cursor->row + 1);
 }
 
-/**
- * st7066u_edit_reset() - return to the power-on state, without touching the screen
- * @term: the terminal
- */
+/* Return to the power-on state, without touching the screen. */
 void st7066u_edit_reset(struct st7066u_terminal *term)
 {
 	int column;
@@ -76,10 +71,7 @@ void st7066u_edit_set_column(struct st7066u_terminal *term, int column)
 	term->cursor.row_full = false;
 }
 
-/**
- * st7066u_edit_home() - move to the top left of the screen, or in origin mode of the region
- * @term: the terminal
- */
+/* Move to the top left of the screen, or in origin mode of the region. */
 void st7066u_edit_home(struct st7066u_terminal *term)
 {
 	st7066u_edit_set_row(term, 0);
@@ -103,10 +95,7 @@ void st7066u_edit_tab(struct st7066u_terminal *term, int count)
 	}
 }
 
-/**
- * st7066u_edit_save() - remember the cursor
- * @term: the terminal
- */
+/* Remember the cursor. */
 void st7066u_edit_save(struct st7066u_terminal *term)
 {
 	term->saved = term->cursor;
@@ -114,10 +103,7 @@ void st7066u_edit_save(struct st7066u_terminal *term)
 	term->saved.row_full &= term->autowrap;
 }
 
-/**
- * st7066u_edit_restore() - return to the remembered cursor
- * @term: the terminal
- */
+/* Return to the remembered cursor. */
 void st7066u_edit_restore(struct st7066u_terminal *term)
 {
 	const struct st7066u_cursor *saved = &term->saved;
@@ -130,7 +116,7 @@ void st7066u_edit_restore(struct st7066u_terminal *term)
 	term->cursor.row_full = saved->row_full && term->autowrap;
 }
 
-static void copy_cell(struct st7066u_screen *screen, int to, int from)
+static void st7066u_edit_copy_cell(struct st7066u_screen *screen, int to, int from)
 {
 	*st7066u_screen_cell(screen, to) = st7066u_cell_char(*st7066u_screen_cell(screen, from));
 }
@@ -148,10 +134,10 @@ void st7066u_edit_slide(struct st7066u_terminal *term, int first, int end, int b
 
 	if (by < 0) {
 		for (; first < end + by; first++)
-			copy_cell(screen, first, first - by);
+			st7066u_edit_copy_cell(screen, first, first - by);
 	} else {
 		for (; end > first + by; end--)
-			copy_cell(screen, end - 1, end - 1 - by);
+			st7066u_edit_copy_cell(screen, end - 1, end - 1 - by);
 	}
 	for (; first < end; first++)
 		*st7066u_screen_cell(screen, first) = ' ';
@@ -170,10 +156,7 @@ void st7066u_edit_scroll(struct st7066u_terminal *term, int top, int by)
 	st7066u_edit_slide(term, top * columns, (term->bottom + 1) * columns, by * columns);
 }
 
-/**
- * st7066u_edit_index() - move down a row, scrolling at the bottom of the region
- * @term: the terminal
- */
+/* Move down a row, scrolling at the bottom of the region. */
 void st7066u_edit_index(struct st7066u_terminal *term)
 {
 	int row = term->cursor.row;
@@ -186,7 +169,7 @@ void st7066u_edit_index(struct st7066u_terminal *term)
 }
 
 /* Do the scroll or the wrap that was put off until there was something to print. */
-static void make_room(struct st7066u_terminal *term)
+static void st7066u_edit_make_room(struct st7066u_terminal *term)
 {
 	if (term->cursor.waiting) {
 		st7066u_edit_scroll(term, term->top, -1);
@@ -198,7 +181,7 @@ static void make_room(struct st7066u_terminal *term)
 }
 
 /* Step over @count cells, which do not go past the end of the row. */
-static void advance(struct st7066u_terminal *term, int count)
+static void st7066u_edit_advance(struct st7066u_terminal *term, int count)
 {
 	int column = term->cursor.column + count;
 
@@ -206,21 +189,21 @@ static void advance(struct st7066u_terminal *term, int count)
 	term->cursor.column = column - term->cursor.row_full;
 }
 
-static void put_cell(struct st7066u_terminal *term, u32 ch)
+static void st7066u_edit_put_cell(struct st7066u_terminal *term, u32 ch)
 {
 	int place;
 
-	make_room(term);
+	st7066u_edit_make_room(term);
 	place = st7066u_edit_place(term);
 	if (term->insert)
 		st7066u_edit_slide(term, place,
 				   (term->cursor.row + 1) * st7066u_edit_columns(term), 1);
 	*st7066u_screen_cell(term->screen, place) = ch;
-	advance(term, 1);
+	st7066u_edit_advance(term, 1);
 }
 
 /* A character that has a bitmap of its own is neither dropped nor replaced. */
-static unsigned int spell(const struct st7066u_terminal *term, u32 ch, u32 *cells)
+static unsigned int st7066u_edit_spell(const struct st7066u_terminal *term, u32 ch, u32 *cells)
 {
 	unsigned int count = st7066u_spell(ch, cells);
 
@@ -231,7 +214,7 @@ static unsigned int spell(const struct st7066u_terminal *term, u32 ch, u32 *cell
 }
 
 /* Put @mark on the last character, if the cursor still stands just after that. */
-static void combine(struct st7066u_terminal *term, u32 mark)
+static void st7066u_edit_combine(struct st7066u_terminal *term, u32 mark)
 {
 	const struct st7066u_cursor *cursor = &term->cursor;
 	u32 composed = st7066u_compose(term->last, mark);
@@ -241,27 +224,28 @@ static void combine(struct st7066u_terminal *term, u32 mark)
 	if (!composed || cursor->waiting || (!cursor->column && !cursor->row_full))
 		return;
 	cell = st7066u_screen_cell(term->screen, st7066u_edit_place(term) - !cursor->row_full);
-	if (spell(term, term->last, cells) != 1 || st7066u_cell_char(*cell) != cells[0])
+	if (st7066u_edit_spell(term, term->last, cells) != 1 ||
+	    st7066u_cell_char(*cell) != cells[0])
 		return;
 
-	count = spell(term, composed, cells);
+	count = st7066u_edit_spell(term, composed, cells);
 	*cell = cells[0];
 	if (count > 1)
-		put_cell(term, cells[1]);
+		st7066u_edit_put_cell(term, cells[1]);
 	term->last = composed;
 }
 
-static void put_char(struct st7066u_terminal *term, u32 ch)
+static void st7066u_edit_put_char(struct st7066u_terminal *term, u32 ch)
 {
 	u32 cells[ST7066U_MAX_SPELLING];
-	unsigned int i, count = spell(term, ch, cells);
+	unsigned int i, count = st7066u_edit_spell(term, ch, cells);
 
 	if (!count) {
-		combine(term, ch);
+		st7066u_edit_combine(term, ch);
 		return;
 	}
 	for (i = 0; i < count; i++)
-		put_cell(term, cells[i]);
+		st7066u_edit_put_cell(term, cells[i]);
 	term->last = ch;
 }
 
@@ -279,7 +263,7 @@ void st7066u_edit_print(struct st7066u_terminal *term, u32 ch)
 		ch = st7066u_line_drawing(ch);
 	else if (set == ST7066U_SET_BRITISH && ch == '#')
 		ch = 0xa3;	/* pound sign */
-	put_char(term, ch);
+	st7066u_edit_put_char(term, ch);
 }
 
 /**
@@ -299,7 +283,7 @@ void st7066u_edit_repeat(struct st7066u_terminal *term, int count)
 	if (count > flood)
 		count = flood + count % columns;
 	while (count--)
-		put_char(term, term->last);
+		st7066u_edit_put_char(term, term->last);
 }
 
 /**
@@ -324,7 +308,7 @@ size_t st7066u_edit_print_plain(struct st7066u_terminal *term, const u8 *bytes, 
 		return 1;
 	}
 
-	make_room(term);
+	st7066u_edit_make_room(term);
 	place = st7066u_edit_place(term);
 	room = st7066u_edit_columns(term) - term->cursor.column;
 	room = min(room, count);
@@ -332,7 +316,7 @@ size_t st7066u_edit_print_plain(struct st7066u_terminal *term, const u8 *bytes, 
 		*st7066u_screen_cell(screen, place + done) = bytes[done];
 	} while (++done < room && st7066u_is_plain(bytes[done]));
 
-	advance(term, done);
+	st7066u_edit_advance(term, done);
 	term->last = bytes[done - 1];
 	return done;
 }

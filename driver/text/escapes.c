@@ -9,32 +9,32 @@
 
 #define GLYPH_DIGITS	(2 * ST7066U_GLYPH_ROWS)
 
-static void bell(struct st7066u_terminal *term)
+static void st7066u_bell(struct st7066u_terminal *term)
 {
 	term->screen->events |= ST7066U_EVENT_BELL;
 }
 
-static void backspace(struct st7066u_terminal *term)
+static void st7066u_backspace(struct st7066u_terminal *term)
 {
 	st7066u_edit_set_column(term, term->cursor.column - 1);
 }
 
-static void tab(struct st7066u_terminal *term)
+static void st7066u_tab(struct st7066u_terminal *term)
 {
 	st7066u_edit_tab(term, 1);
 }
 
-static void carriage_return(struct st7066u_terminal *term)
+static void st7066u_carriage_return(struct st7066u_terminal *term)
 {
 	st7066u_edit_set_column(term, 0);
 }
 
-static void line_feed(struct st7066u_terminal *term)
+static void st7066u_line_feed(struct st7066u_terminal *term)
 {
 	if (term->newline)
-		carriage_return(term);
+		st7066u_carriage_return(term);
 
-	/* Scrolling now would give up a row of text for the sake of an empty one. */
+	/* On the bottom row the scroll waits for more text, so that every row can be in use. */
 	if (term->newline && term->cursor.row == term->bottom) {
 		if (term->cursor.waiting)
 			st7066u_edit_scroll(term, term->top, -1);
@@ -44,19 +44,19 @@ static void line_feed(struct st7066u_terminal *term)
 	}
 }
 
-static void form_feed(struct st7066u_terminal *term)
+static void st7066u_form_feed(struct st7066u_terminal *term)
 {
 	st7066u_screen_clear(term->screen);
 	st7066u_edit_home(term);
 }
 
-static void next_line(struct st7066u_terminal *term)
+static void st7066u_next_line(struct st7066u_terminal *term)
 {
 	st7066u_edit_index(term);
-	carriage_return(term);
+	st7066u_carriage_return(term);
 }
 
-static void reverse_index(struct st7066u_terminal *term)
+static void st7066u_reverse_index(struct st7066u_terminal *term)
 {
 	int row = term->cursor.row + term->cursor.waiting;
 
@@ -67,42 +67,42 @@ static void reverse_index(struct st7066u_terminal *term)
 	st7066u_edit_set_row(term, row);
 }
 
-static void set_tab(struct st7066u_terminal *term)
+static void st7066u_set_tab(struct st7066u_terminal *term)
 {
 	term->tabs[term->cursor.column] = true;
 }
 
-static void shift_to_g0(struct st7066u_terminal *term)
+static void st7066u_shift_to_g0(struct st7066u_terminal *term)
 {
 	term->cursor.shift = 0;
 }
 
-static void shift_to_g1(struct st7066u_terminal *term)
+static void st7066u_shift_to_g1(struct st7066u_terminal *term)
 {
 	term->cursor.shift = 1;
 }
 
-static void shift_to_g2(struct st7066u_terminal *term)
+static void st7066u_shift_to_g2(struct st7066u_terminal *term)
 {
 	term->cursor.shift = 2;
 }
 
-static void shift_to_g3(struct st7066u_terminal *term)
+static void st7066u_shift_to_g3(struct st7066u_terminal *term)
 {
 	term->cursor.shift = 3;
 }
 
-static void borrow_g2(struct st7066u_terminal *term)
+static void st7066u_single_shift_g2(struct st7066u_terminal *term)
 {
 	term->single_shift = 2;
 }
 
-static void borrow_g3(struct st7066u_terminal *term)
+static void st7066u_single_shift_g3(struct st7066u_terminal *term)
 {
 	term->single_shift = 3;
 }
 
-static void full_reset(struct st7066u_terminal *term)
+static void st7066u_full_reset(struct st7066u_terminal *term)
 {
 	struct st7066u_screen *screen = term->screen;
 
@@ -114,7 +114,7 @@ static void full_reset(struct st7066u_terminal *term)
 	screen->events |= ST7066U_EVENT_REINIT;
 }
 
-static void alignment_pattern(struct st7066u_terminal *term)
+static void st7066u_alignment_pattern(struct st7066u_terminal *term)
 {
 	unsigned int place;
 
@@ -122,7 +122,7 @@ static void alignment_pattern(struct st7066u_terminal *term)
 		*st7066u_screen_cell(term->screen, place) = 'E';
 }
 
-static void designate(struct st7066u_terminal *term, unsigned int g, u8 name)
+static void st7066u_designate_set(struct st7066u_terminal *term, unsigned int g, u8 name)
 {
 	if (name == 'B')
 		term->cursor.sets[g] = ST7066U_SET_ASCII;
@@ -133,28 +133,28 @@ static void designate(struct st7066u_terminal *term, unsigned int g, u8 name)
 }
 
 /* C0 controls by their code, and from '0' on, escape sequences by their final character. */
-static void (*const functions[0x7f])(struct st7066u_terminal *term) = {
-	['\a'] = bell,
-	['\b'] = backspace,
-	['\t'] = tab,
-	['\n'] = line_feed,
-	['\v'] = line_feed,
-	['\f'] = form_feed,
-	['\r'] = carriage_return,
-	[0x0e] = shift_to_g1,		/* SO */
-	[0x0f] = shift_to_g0,		/* SI */
+static void (*const st7066u_escape_functions[0x7f])(struct st7066u_terminal *term) = {
+	['\a'] = st7066u_bell,
+	['\b'] = st7066u_backspace,
+	['\t'] = st7066u_tab,
+	['\n'] = st7066u_line_feed,
+	['\v'] = st7066u_line_feed,
+	['\f'] = st7066u_form_feed,
+	['\r'] = st7066u_carriage_return,
+	[0x0e] = st7066u_shift_to_g1,		/* SO */
+	[0x0f] = st7066u_shift_to_g0,		/* SI */
 
-	['7'] = st7066u_edit_save,	/* DECSC */
-	['8'] = st7066u_edit_restore,	/* DECRC */
-	['D'] = st7066u_edit_index,	/* IND */
-	['E'] = next_line,		/* NEL */
-	['H'] = set_tab,		/* HTS */
-	['M'] = reverse_index,		/* RI */
-	['N'] = borrow_g2,		/* SS2 */
-	['O'] = borrow_g3,		/* SS3 */
-	['c'] = full_reset,		/* RIS */
-	['n'] = shift_to_g2,		/* LS2 */
-	['o'] = shift_to_g3,		/* LS3 */
+	['7'] = st7066u_edit_save,		/* DECSC */
+	['8'] = st7066u_edit_restore,		/* DECRC */
+	['D'] = st7066u_edit_index,		/* IND */
+	['E'] = st7066u_next_line,		/* NEL */
+	['H'] = st7066u_set_tab,		/* HTS */
+	['M'] = st7066u_reverse_index,		/* RI */
+	['N'] = st7066u_single_shift_g2,	/* SS2 */
+	['O'] = st7066u_single_shift_g3,	/* SS3 */
+	['c'] = st7066u_full_reset,		/* RIS */
+	['n'] = st7066u_shift_to_g2,		/* LS2 */
+	['o'] = st7066u_shift_to_g3,		/* LS3 */
 };
 
 /**
@@ -164,30 +164,26 @@ static void (*const functions[0x7f])(struct st7066u_terminal *term) = {
  */
 void st7066u_execute_control(struct st7066u_terminal *term, u8 control)
 {
-	if (functions[control])
-		functions[control](term);
+	if (st7066u_escape_functions[control])
+		st7066u_escape_functions[control](term);
 }
 
-/**
- * st7066u_execute_escape() - act on an escape sequence
- * @term: the terminal
- * @seq: the sequence
- */
+/* Act on an escape sequence. */
 void st7066u_execute_escape(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
-	if (!seq->intermediate && functions[seq->final])
-		functions[seq->final](term);
+	if (!seq->intermediate && st7066u_escape_functions[seq->final])
+		st7066u_escape_functions[seq->final](term);
 	else if (seq->intermediate >= '(' && seq->intermediate <= '+')
-		designate(term, seq->intermediate - '(', seq->final);
+		st7066u_designate_set(term, seq->intermediate - '(', seq->final);
 	else if (seq->intermediate == '#' && seq->final == '8')
-		alignment_pattern(term);
+		st7066u_alignment_pattern(term);
 }
 
 /*
  * Read "<character>;<digits>" from its end, as the character may be a semicolon.
  * Return: the character, or 0 if the text is malformed.
  */
-static u32 read_glyph(const struct st7066u_osc *osc, u8 *rows)
+static u32 st7066u_read_glyph(const struct st7066u_osc *osc, u8 *rows)
 {
 	int i, semicolon = osc->length - GLYPH_DIGITS - 1;
 	u32 ch = osc->text[0];
@@ -225,7 +221,7 @@ void st7066u_execute_osc(struct st7066u_terminal *term, const struct st7066u_osc
 	if (osc->number != ST7066U_OSC_GLYPH)
 		return;
 
-	ch = whole ? read_glyph(osc, rows) : 0;
+	ch = whole ? st7066u_read_glyph(osc, rows) : 0;
 	if (!ch)
 		term->screen->events |= ST7066U_EVENT_BAD_GLYPH;
 	else if (!st7066u_screen_define(term->screen, ch, rows))

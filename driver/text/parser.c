@@ -3,7 +3,7 @@
  * A parser after Paul Williams' state machine for DEC terminals, fed with
  * Unicode characters. It knows no meanings and keeps a fixed amount.
  *
- * No device control string is obeyed, so one state swallows them along with
+ * No device control string is executed, so one state swallows them along with
  * SOS, PM and APC. Whether an intermediate has been seen is kept in the
  * sequence, which saves the two states for that.
  */
@@ -22,48 +22,50 @@
 /* ESC ] P n rr gg bb */
 #define PALETTE_DIGITS	7
 
-static bool is_digit(u32 ch)
+static bool st7066u_is_digit(u32 ch)
 {
 	return ch >= '0' && ch <= '9';
 }
 
-static bool is_c1(u32 ch)
+static bool st7066u_is_c1(u32 ch)
 {
 	return ch >= 0x80 && ch < 0xa0;
 }
 
-static enum st7066u_action enter(struct st7066u_parser *parser, enum st7066u_parser_state state)
+static enum st7066u_action st7066u_parser_enter(struct st7066u_parser *parser,
+						enum st7066u_parser_state state)
 {
 	parser->state = state;
 	return ST7066U_DO_NOTHING;
 }
 
-static enum st7066u_action finish(struct st7066u_parser *parser, enum st7066u_action action)
+static enum st7066u_action st7066u_parser_finish(struct st7066u_parser *parser,
+						 enum st7066u_action action)
 {
 	parser->state = ST7066U_GROUND;
 	return action;
 }
 
-static enum st7066u_action begin_escape(struct st7066u_parser *parser)
+static enum st7066u_action st7066u_begin_escape(struct st7066u_parser *parser)
 {
 	memset(&parser->sequence, 0, sizeof(parser->sequence));
-	return enter(parser, ST7066U_ESCAPE);
+	return st7066u_parser_enter(parser, ST7066U_ESCAPE);
 }
 
-static void add_digit(u16 *number, u32 ch)
+static void st7066u_add_digit(u16 *number, u32 ch)
 {
 	u32 value = *number * 10 + ch - '0';
 
 	*number = value < ST7066U_PARAM_LIMIT ? value : ST7066U_PARAM_LIMIT;
 }
 
-static enum st7066u_action add_intermediate(struct st7066u_sequence *sequence, u32 ch)
+static enum st7066u_action st7066u_add_intermediate(struct st7066u_sequence *sequence, u32 ch)
 {
 	sequence->intermediate = sequence->intermediate ? ST7066U_SEVERAL : ch;
 	return ST7066U_DO_NOTHING;
 }
 
-static enum st7066u_action in_escape(struct st7066u_parser *parser, u32 ch)
+static enum st7066u_action st7066u_parse_escape(struct st7066u_parser *parser, u32 ch)
 {
 	static const u8 opens[DEL] = {
 		['['] = ST7066U_CSI_ENTRY,
@@ -76,36 +78,37 @@ static enum st7066u_action in_escape(struct st7066u_parser *parser, u32 ch)
 	};
 
 	if (ch < '0')
-		return add_intermediate(&parser->sequence, ch);
+		return st7066u_add_intermediate(&parser->sequence, ch);
 	if (opens[ch] && !parser->sequence.intermediate) {
 		parser->osc.number = 0;
 		parser->osc.length = 0;
-		return enter(parser, opens[ch]);
+		return st7066u_parser_enter(parser, opens[ch]);
 	}
 	parser->sequence.final = ch;
-	return finish(parser, ST7066U_DO_ESCAPE);
+	return st7066u_parser_finish(parser, ST7066U_DO_ESCAPE);
 }
 
-static enum st7066u_action in_csi(struct st7066u_parser *parser, u32 ch)
+static enum st7066u_action st7066u_parse_csi(struct st7066u_parser *parser, u32 ch)
 {
 	struct st7066u_sequence *sequence = &parser->sequence;
 	bool first = parser->state == ST7066U_CSI_ENTRY;
 
 	if (parser->state == ST7066U_CSI_IGNORE)
-		return enter(parser, ch >= '@' ? ST7066U_GROUND : ST7066U_CSI_IGNORE);
+		return st7066u_parser_enter(parser,
+					    ch >= '@' ? ST7066U_GROUND : ST7066U_CSI_IGNORE);
 	if (ch >= '@') {
 		sequence->final = ch;
-		return finish(parser, ST7066U_DO_CSI);
+		return st7066u_parser_finish(parser, ST7066U_DO_CSI);
 	}
 
 	parser->state = ST7066U_CSI_PARAM;
 	if (ch < '0')
-		return add_intermediate(sequence, ch);
+		return st7066u_add_intermediate(sequence, ch);
 	if (sequence->intermediate || ch == ':' || (ch > ';' && !first))
-		return enter(parser, ST7066U_CSI_IGNORE);
+		return st7066u_parser_enter(parser, ST7066U_CSI_IGNORE);
 
-	if (is_digit(ch))
-		add_digit(&sequence->params[sequence->last], ch);
+	if (st7066u_is_digit(ch))
+		st7066u_add_digit(&sequence->params[sequence->last], ch);
 	else if (ch != ';')
 		sequence->marker = ch;
 	else if (sequence->last < ST7066U_MAX_PARAMS)
@@ -113,54 +116,55 @@ static enum st7066u_action in_csi(struct st7066u_parser *parser, u32 ch)
 	return ST7066U_DO_NOTHING;
 }
 
-static enum st7066u_action in_palette(struct st7066u_parser *parser, u32 ch)
+static enum st7066u_action st7066u_parse_palette(struct st7066u_parser *parser, u32 ch)
 {
 	if (st7066u_hex_value(ch) < 0)
-		return finish(parser, ST7066U_DO_PRINT);
-	return enter(parser, --parser->palette_digits ? ST7066U_PALETTE : ST7066U_GROUND);
+		return st7066u_parser_finish(parser, ST7066U_DO_PRINT);
+	return st7066u_parser_enter(parser,
+				    --parser->palette_digits ? ST7066U_PALETTE : ST7066U_GROUND);
 }
 
-static enum st7066u_action in_osc_number(struct st7066u_parser *parser, u32 ch)
+static enum st7066u_action st7066u_parse_osc_number(struct st7066u_parser *parser, u32 ch)
 {
 	/* The Linux console's two palette commands have no terminator. */
 	if (parser->state == ST7066U_OSC_ENTRY && ch == 'R')
-		return enter(parser, ST7066U_GROUND);
+		return st7066u_parser_enter(parser, ST7066U_GROUND);
 	if (parser->state == ST7066U_OSC_ENTRY && ch == 'P') {
 		parser->palette_digits = PALETTE_DIGITS;
-		return enter(parser, ST7066U_PALETTE);
+		return st7066u_parser_enter(parser, ST7066U_PALETTE);
 	}
 
-	if (is_digit(ch)) {
-		add_digit(&parser->osc.number, ch);
-		return enter(parser, ST7066U_OSC_NUMBER);
+	if (st7066u_is_digit(ch)) {
+		st7066u_add_digit(&parser->osc.number, ch);
+		return st7066u_parser_enter(parser, ST7066U_OSC_NUMBER);
 	}
 	/* With no semicolon after the number, the text is of no use. */
 	if (ch != ';')
 		parser->osc.length = ST7066U_OSC_SIZE + 1;
-	return enter(parser, ST7066U_OSC_TEXT);
+	return st7066u_parser_enter(parser, ST7066U_OSC_TEXT);
 }
 
-static enum st7066u_action in_osc(struct st7066u_parser *parser, u32 ch)
+static enum st7066u_action st7066u_parse_osc(struct st7066u_parser *parser, u32 ch)
 {
 	struct st7066u_osc *osc = &parser->osc;
 
 	if (parser->state == ST7066U_OSC_ESCAPE) {
 		if (ch == '\\')
-			return finish(parser, ST7066U_DO_OSC);
-		begin_escape(parser);
+			return st7066u_parser_finish(parser, ST7066U_DO_OSC);
+		st7066u_begin_escape(parser);
 		return ST7066U_DO_OSC_CUT;
 	}
 
 	if (ch == BEL || ch == ST)
-		return finish(parser, ST7066U_DO_OSC);
-	if (ch == CAN || ch == SUB || is_c1(ch))
-		return finish(parser, ST7066U_DO_OSC_CUT);
+		return st7066u_parser_finish(parser, ST7066U_DO_OSC);
+	if (ch == CAN || ch == SUB || st7066u_is_c1(ch))
+		return st7066u_parser_finish(parser, ST7066U_DO_OSC_CUT);
 	if (ch == ESC)
-		return enter(parser, ST7066U_OSC_ESCAPE);
+		return st7066u_parser_enter(parser, ST7066U_OSC_ESCAPE);
 	if (ch < ' ' || ch == DEL)
 		return ST7066U_DO_NOTHING;
 	if (parser->state != ST7066U_OSC_TEXT)
-		return in_osc_number(parser, ch);
+		return st7066u_parse_osc_number(parser, ch);
 
 	if (osc->length < ST7066U_OSC_SIZE)
 		osc->text[osc->length++] = ch;
@@ -179,18 +183,18 @@ static enum st7066u_action in_osc(struct st7066u_parser *parser, u32 ch)
 enum st7066u_action st7066u_parse(struct st7066u_parser *parser, u32 ch)
 {
 	if (st7066u_parser_in_osc(parser))
-		return in_osc(parser, ch);
+		return st7066u_parse_osc(parser, ch);
 
 	if (ch == ESC)
-		return begin_escape(parser);
+		return st7066u_begin_escape(parser);
 	if (ch == CAN || ch == SUB)
-		return enter(parser, ST7066U_GROUND);
-	if (is_c1(ch)) {
-		begin_escape(parser);
-		return in_escape(parser, ch - C1_OFFSET);
+		return st7066u_parser_enter(parser, ST7066U_GROUND);
+	if (st7066u_is_c1(ch)) {
+		st7066u_begin_escape(parser);
+		return st7066u_parse_escape(parser, ch - C1_OFFSET);
 	}
 	if (parser->state == ST7066U_STRING)
-		return enter(parser, ch == BEL ? ST7066U_GROUND : ST7066U_STRING);
+		return st7066u_parser_enter(parser, ch == BEL ? ST7066U_GROUND : ST7066U_STRING);
 
 	/* A control acts even in the middle of a sequence, which then goes on. */
 	if (ch < ' ')
@@ -199,11 +203,11 @@ enum st7066u_action st7066u_parse(struct st7066u_parser *parser, u32 ch)
 		return ST7066U_DO_NOTHING;
 	/* No sequence holds anything but ASCII, so the rest is text in any state. */
 	if (ch > DEL || parser->state == ST7066U_GROUND)
-		return finish(parser, ST7066U_DO_PRINT);
+		return st7066u_parser_finish(parser, ST7066U_DO_PRINT);
 
 	if (parser->state == ST7066U_ESCAPE)
-		return in_escape(parser, ch);
+		return st7066u_parse_escape(parser, ch);
 	if (parser->state == ST7066U_PALETTE)
-		return in_palette(parser, ch);
-	return in_csi(parser, ch);
+		return st7066u_parse_palette(parser, ch);
+	return st7066u_parse_csi(parser, ch);
 }

@@ -35,10 +35,10 @@ enum st7066u_parser_state {
  * enum st7066u_action - what a character asks of the terminal
  * @ST7066U_DO_NOTHING: it was swallowed
  * @ST7066U_DO_PRINT: show it
- * @ST7066U_DO_CONTROL: obey it; it is below 0x20
- * @ST7066U_DO_ESCAPE: obey the escape sequence that it ends
- * @ST7066U_DO_CSI: obey the control sequence that it ends
- * @ST7066U_DO_OSC: obey the OSC string that it ends
+ * @ST7066U_DO_CONTROL: execute it; it is below 0x20
+ * @ST7066U_DO_ESCAPE: execute the escape sequence that it ends
+ * @ST7066U_DO_CSI: execute the control sequence that it ends
+ * @ST7066U_DO_OSC: execute the OSC string that it ends
  * @ST7066U_DO_OSC_CUT: it cut an OSC string short, and has to be parsed again
  */
 enum st7066u_action {

@@ -10,17 +10,13 @@
 #define DDRAM_MASK		(ST7066U_SET_DDRAM - 1)
 #define CGRAM_MASK		(ST7066U_SET_CGRAM - 1)
 
-/**
- * st7066u_raw_init() - set the registers as after a reset
- * @raw: the dialect
- * @screen: the screen that it edits
- */
+/* Set the registers as after a reset. */
 void st7066u_raw_init(struct st7066u_raw *raw, struct st7066u_screen *screen)
 {
 	*raw = (struct st7066u_raw){ .screen = screen, .entry = ST7066U_ENTRY_INCREMENT };
 }
 
-static void step(struct st7066u_raw *raw, bool forward)
+static void st7066u_raw_step(struct st7066u_raw *raw, bool forward)
 {
 	unsigned int index = st7066u_screen_index(raw->screen, raw->address);
 	unsigned int next = (index + (forward ? 1 : ST7066U_DDRAM_SIZE - 1)) % ST7066U_DDRAM_SIZE;
@@ -32,61 +28,68 @@ static void step(struct st7066u_raw *raw, bool forward)
 		raw->address = st7066u_screen_address(raw->screen, next);
 }
 
-static void set_ddram(struct st7066u_raw *raw, u8 instruction)
+static void st7066u_raw_set_ddram(struct st7066u_raw *raw, u8 instruction)
 {
 	raw->address = instruction & DDRAM_MASK;
 	raw->in_cgram = false;
 }
 
-static void set_cgram(struct st7066u_raw *raw, u8 instruction)
+static void st7066u_raw_set_cgram(struct st7066u_raw *raw, u8 instruction)
 {
 	raw->address = instruction & CGRAM_MASK;
 	raw->in_cgram = true;
 }
 
-static void set_function(struct st7066u_raw *raw, u8 instruction)
+static void st7066u_raw_set_function(struct st7066u_raw *raw, u8 instruction)
 {
 	u8 function = instruction & (ST7066U_FUNCTION_TWO_LINES | ST7066U_FUNCTION_TALL_FONT);
 
 	st7066u_screen_set_view(raw->screen, function, raw->screen->shift);
 }
 
-static void move(struct st7066u_raw *raw, u8 instruction)
+static void st7066u_raw_move(struct st7066u_raw *raw, u8 instruction)
 {
 	if (instruction & ST7066U_MOVE_DISPLAY)
 		st7066u_screen_shift(raw->screen, !(instruction & ST7066U_MOVE_RIGHT));
 	else
-		step(raw, instruction & ST7066U_MOVE_RIGHT);
+		st7066u_raw_step(raw, instruction & ST7066U_MOVE_RIGHT);
 }
 
-static void set_control(struct st7066u_raw *raw, u8 instruction)
+static void st7066u_raw_set_control(struct st7066u_raw *raw, u8 instruction)
 {
 	raw->screen->control = instruction & ~ST7066U_CONTROL;
 }
 
-static void set_entry(struct st7066u_raw *raw, u8 instruction)
+static void st7066u_raw_set_entry(struct st7066u_raw *raw, u8 instruction)
 {
 	raw->entry = instruction & ~ST7066U_ENTRY;
 }
 
-static void home(struct st7066u_raw *raw, u8 instruction)
+static void st7066u_raw_home(struct st7066u_raw *raw, u8 instruction)
 {
 	st7066u_screen_set_view(raw->screen, raw->screen->function, 0);
-	set_ddram(raw, 0);
+	st7066u_raw_set_ddram(raw, 0);
 }
 
-static void clear(struct st7066u_raw *raw, u8 instruction)
+static void st7066u_raw_clear(struct st7066u_raw *raw, u8 instruction)
 {
 	st7066u_screen_clear(raw->screen);
-	set_ddram(raw, 0);
+	st7066u_raw_set_ddram(raw, 0);
 	raw->entry |= ST7066U_ENTRY_INCREMENT;
 }
 
-static void execute(struct st7066u_raw *raw, u8 instruction)
+static void st7066u_raw_execute(struct st7066u_raw *raw, u8 instruction)
 {
-	/* By the highest bit that is set. */
+	/* The highest bit that is set selects the instruction. */
 	static void (* const actions[])(struct st7066u_raw *raw, u8 instruction) = {
-		clear, home, set_entry, set_control, move, set_function, set_cgram, set_ddram,
+		st7066u_raw_clear,
+		st7066u_raw_home,
+		st7066u_raw_set_entry,
+		st7066u_raw_set_control,
+		st7066u_raw_move,
+		st7066u_raw_set_function,
+		st7066u_raw_set_cgram,
+		st7066u_raw_set_ddram,
 	};
 	unsigned int bit = 0;
 
@@ -96,7 +99,7 @@ static void execute(struct st7066u_raw *raw, u8 instruction)
 		actions[bit](raw, instruction);
 }
 
-static void store(struct st7066u_raw *raw, u8 byte)
+static void st7066u_raw_store(struct st7066u_raw *raw, u8 byte)
 {
 	bool forward = raw->entry & ST7066U_ENTRY_INCREMENT;
 	struct st7066u_screen *screen = raw->screen;
@@ -108,7 +111,7 @@ static void store(struct st7066u_raw *raw, u8 byte)
 		if (raw->entry & ST7066U_ENTRY_SHIFT)
 			st7066u_screen_shift(screen, forward);
 	}
-	step(raw, forward);
+	st7066u_raw_step(raw, forward);
 }
 
 /**
@@ -123,7 +126,7 @@ void st7066u_raw_write(struct st7066u_raw *raw, struct st7066u_raw_stream *strea
 {
 	struct st7066u_screen *screen = raw->screen;
 
-	/* A glyph that arrives a byte at a time survives other writers. */
+	/* Follow the cursor that another dialect left, unless a glyph is half loaded. */
 	if (st7066u_screen_claim(screen, ST7066U_RAW) && !raw->in_cgram &&
 	    screen->cursor < ST7066U_DDRAM_SIZE)
 		raw->address = st7066u_screen_address(screen, screen->cursor);
@@ -133,13 +136,13 @@ void st7066u_raw_write(struct st7066u_raw *raw, struct st7066u_raw_stream *strea
 
 		stream->prefix = 0;
 		if (prefix == PREFIX_INSTRUCTION)
-			execute(raw, *bytes);
+			st7066u_raw_execute(raw, *bytes);
 		else if (prefix == PREFIX_BACKLIGHT)
 			st7066u_screen_light(screen, *bytes);
 		else if (*bytes == PREFIX_INSTRUCTION || *bytes == PREFIX_BACKLIGHT)
 			stream->prefix = *bytes;
 		else
-			store(raw, *bytes);
+			st7066u_raw_store(raw, *bytes);
 	}
 
 	/*

@@ -4,11 +4,7 @@
  */
 #include "screen.h"
 
-/**
- * st7066u_screen_init() - make a blank screen, with the display on
- * @screen: the screen
- * @geometry: the panel's shape
- */
+/* Make a blank screen, with the display on. */
 void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geometry)
 {
 	unsigned int i;
@@ -56,10 +52,7 @@ void st7066u_screen_set_view(struct st7066u_screen *screen, u8 function, unsigne
 	st7066u_map_view(&screen->geometry, two_lines, screen->shift, screen->view);
 }
 
-/**
- * st7066u_screen_native_view() - return to the line mode and font of the glass
- * @screen: the screen
- */
+/* Return to the line mode and font of the glass. */
 void st7066u_screen_native_view(struct st7066u_screen *screen)
 {
 	u8 function = st7066u_two_lines(&screen->geometry) ? ST7066U_FUNCTION_TWO_LINES : 0;
@@ -96,15 +89,15 @@ unsigned int st7066u_screen_index(const struct st7066u_screen *screen, unsigned 
 	return line * ST7066U_LINE_SIZE + offset;
 }
 
-static void erase_cell(const struct st7066u_screen *screen, u32 *cell)
+static void st7066u_erase_cell(const struct st7066u_screen *screen, u32 *cell)
 {
-	/* A blank keeps its age, or repeated clears would hold it back for ever. */
+	/* A blank keeps its time of erasing, or repeated clears would never reach the glass. */
 	if (st7066u_cell_char(*cell) != ' ')
 		*cell = ST7066U_ERASED | screen->now_ms;
 }
 
 /**
- * st7066u_screen_erase() - blank visible cells, in no hurry to show it
+ * st7066u_screen_erase() - blank visible cells, whose old text may show a little longer
  * @screen: the screen
  * @place: the first cell, in reading order
  * @count: how many
@@ -112,28 +105,23 @@ static void erase_cell(const struct st7066u_screen *screen, u32 *cell)
 void st7066u_screen_erase(struct st7066u_screen *screen, unsigned int place, unsigned int count)
 {
 	while (count--)
-		erase_cell(screen, st7066u_screen_cell(screen, place++));
+		st7066u_erase_cell(screen, st7066u_screen_cell(screen, place++));
 }
 
-/**
- * st7066u_screen_clear() - erase every cell, undo the shift and home the cursor
- * @screen: the screen
- */
+/* Erase every cell, undo the shift and home the cursor. */
 void st7066u_screen_clear(struct st7066u_screen *screen)
 {
 	unsigned int i;
 
 	for (i = 0; i < screen->geometry.chips * ST7066U_DDRAM_SIZE; i++)
-		erase_cell(screen, &screen->ram[i]);
+		st7066u_erase_cell(screen, &screen->ram[i]);
 	if (screen->shift)
 		st7066u_screen_set_view(screen, screen->function, 0);
 	screen->cursor = 0;
 }
 
-/**
- * st7066u_screen_cursor_place() - find the cursor among the visible cells
- * @screen: the screen
- *
+/*
+ * Find the cursor among the visible cells.
  * Return: row * columns + column, or %ST7066U_NOWHERE if it is out of view.
  */
 unsigned int st7066u_screen_cursor_place(const struct st7066u_screen *screen)
@@ -147,7 +135,7 @@ unsigned int st7066u_screen_cursor_place(const struct st7066u_screen *screen)
 }
 
 /* Where @ch is in the sorted table, or where it would go. */
-static unsigned int user_glyph_rank(const struct st7066u_screen *screen, u32 ch)
+static unsigned int st7066u_user_glyph_rank(const struct st7066u_screen *screen, u32 ch)
 {
 	unsigned int low = 0, high = screen->user_glyph_count;
 
@@ -172,7 +160,7 @@ static unsigned int user_glyph_rank(const struct st7066u_screen *screen, u32 ch)
  */
 bool st7066u_screen_define(struct st7066u_screen *screen, u32 ch, const u8 *rows)
 {
-	unsigned int i, rank = user_glyph_rank(screen, ch);
+	unsigned int i, rank = st7066u_user_glyph_rank(screen, ch);
 	unsigned int after = screen->user_glyph_count - rank;
 	struct st7066u_user_glyph *glyph = screen->user_glyphs + rank;
 
@@ -188,16 +176,13 @@ bool st7066u_screen_define(struct st7066u_screen *screen, u32 ch, const u8 *rows
 	return true;
 }
 
-/**
- * st7066u_screen_glyph() - look up the bitmap that a writer gave a character
- * @screen: the screen
- * @ch: the character
- *
+/*
+ * Look up the bitmap that a writer gave a character.
  * Return: its eight rows, or NULL if it has none.
  */
 const u8 *st7066u_screen_glyph(const struct st7066u_screen *screen, u32 ch)
 {
-	unsigned int rank = user_glyph_rank(screen, ch);
+	unsigned int rank = st7066u_user_glyph_rank(screen, ch);
 	unsigned int slot = ch % ST7066U_SLOTS;
 
 	if (rank < screen->user_glyph_count && screen->user_glyphs[rank].ch == ch)

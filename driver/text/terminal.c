@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A write to /dev/lcdN: its bytes are decoded, the characters are parsed, and
- * what the parser finds is printed or obeyed.
+ * what the parser finds is printed or executed.
  */
 #include "edit.h"
 #include "escapes.h"
@@ -19,14 +19,14 @@ void st7066u_terminal_init(struct st7066u_terminal *term, struct st7066u_screen 
 }
 
 /* Go on from where another dialect left the cursor. */
-static void claim_screen(struct st7066u_terminal *term)
+static void st7066u_terminal_claim_screen(struct st7066u_terminal *term)
 {
 	int place, columns = st7066u_edit_columns(term);
 
 	if (!st7066u_screen_claim(term->screen, ST7066U_TERMINAL))
 		return;
 
-	/* If it has not moved, a wrap or a scroll that was put off is still due. */
+	/* If the cursor has not moved, a wrap or a scroll that was put off is still due. */
 	place = st7066u_screen_cursor_place(term->screen);
 	if (place == ST7066U_NOWHERE || place == st7066u_edit_place(term))
 		return;
@@ -34,7 +34,8 @@ static void claim_screen(struct st7066u_terminal *term)
 	st7066u_edit_set_column(term, place % columns);
 }
 
-static void take_char(struct st7066u_terminal *term, struct st7066u_parser *parser, u32 ch)
+static void st7066u_terminal_take_char(struct st7066u_terminal *term, struct st7066u_parser *parser,
+				       u32 ch)
 {
 	enum st7066u_action action;
 
@@ -77,16 +78,16 @@ void st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_stream
 	u32 chars[ST7066U_UTF8_MAX];
 	unsigned int i, decoded;
 
-	claim_screen(term);
+	st7066u_terminal_claim_screen(term);
 	while (bytes < end) {
 		if (*bytes >= 0x80 || !st7066u_decoder_idle(&stream->decoder)) {
 			decoded = st7066u_decode(&stream->decoder, *bytes++, chars);
 			for (i = 0; i < decoded; i++)
-				take_char(term, &stream->parser, chars[i]);
+				st7066u_terminal_take_char(term, &stream->parser, chars[i]);
 		} else if (stream->parser.state == ST7066U_GROUND && st7066u_is_plain(*bytes)) {
 			bytes += st7066u_edit_print_plain(term, bytes, end - bytes);
 		} else {
-			take_char(term, &stream->parser, *bytes++);
+			st7066u_terminal_take_char(term, &stream->parser, *bytes++);
 		}
 	}
 	st7066u_edit_show_cursor(term);
@@ -121,10 +122,10 @@ void st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_stream
 	unsigned int i, decoded;
 
 	if (st7066u_stream_pending(stream)) {
-		claim_screen(term);
+		st7066u_terminal_claim_screen(term);
 		decoded = st7066u_decode_finish(&stream->decoder, chars);
 		for (i = 0; i < decoded; i++)
-			take_char(term, &stream->parser, chars[i]);
+			st7066u_terminal_take_char(term, &stream->parser, chars[i]);
 		if (st7066u_parser_in_osc(&stream->parser))
 			st7066u_execute_osc(term, &stream->parser.osc, false);
 		st7066u_edit_show_cursor(term);

@@ -25,7 +25,7 @@
 static const struct {
 	u32 first;
 	u32 last;
-} widthless[] = {
+} st7066u_widthless[] = {
 	{ 0x00ad, 0x00ad },	/* soft hyphen */
 	{ 0x0300, 0x036f },	/* combining marks */
 	{ 0x0483, 0x0489 },	/* the same for Cyrillic */
@@ -51,7 +51,7 @@ struct composition {
 	const WIDE *pairs;
 };
 
-static const struct composition accents[] = {
+static const struct composition st7066u_accents[] = {
 	/* Latin */
 	{ 0x0300, L"AÀEÈIÌOÒUÙaàeèiìoòuù" },
 	{ 0x0301, L"AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzź" },
@@ -77,7 +77,7 @@ static const struct composition accents[] = {
 	{ 0x0308, L"ЕЁІЇеёії" },
 };
 
-static const struct composition voicings[] = {
+static const struct composition st7066u_voicings[] = {
 	{ VOICED, L"カガキギクグケゲコゴサザシジスズセゼソゾ" },
 	{ VOICED, L"タダチヂツヅテデトドハバヒビフブヘベホボ" },
 	{ VOICED, L"ウヴワヷヰヸヱヹヲヺ" },
@@ -85,17 +85,17 @@ static const struct composition voicings[] = {
 };
 
 /* From FIRST_KATAKANA on, less any voicing. A kana with no such form has its nearest. */
-static const WIDE *const half_width[] = {
+static const WIDE *const st7066u_half_width[] = {
 	L"ｧｱｨｲｩｳｪｴｫｵｶｶｷｷｸｸｹｹｺｺｻｻｼ",
 	L"ｼｽｽｾｾｿｿﾀﾀﾁﾁｯﾂﾂﾃﾃﾄﾄﾅﾆﾇﾈﾉ",
 	L"ﾊﾊﾊﾋﾋﾋﾌﾌﾌﾍﾍﾍﾎﾎﾎﾏﾐﾑﾒﾓｬﾔｭ",
 	L"ﾕｮﾖﾗﾘﾙﾚﾛﾜﾜｲｴｦﾝｳｶｹﾜｲｴｦ･ｰ",
 };
 
-static const WIDE *const half_width_punctuation = L"、､。｡「｢」｣゛ﾞ゜ﾟ";
+static const WIDE *const st7066u_half_width_punctuation = L"、､。｡「｢」｣゛ﾞ゜ﾟ";
 
 /* Return: the second of the pair whose first is @ch, or 0. */
-static u32 second_of(const WIDE *pairs, u32 ch)
+static u32 st7066u_second_of(const WIDE *pairs, u32 ch)
 {
 	for (; *pairs; pairs += 2)
 		if (pairs[0] == ch)
@@ -103,7 +103,7 @@ static u32 second_of(const WIDE *pairs, u32 ch)
 	return 0;
 }
 
-static bool is_second(const WIDE *pairs, u32 ch)
+static bool st7066u_is_second(const WIDE *pairs, u32 ch)
 {
 	for (; *pairs; pairs += 2)
 		if (pairs[1] == ch)
@@ -111,17 +111,17 @@ static bool is_second(const WIDE *pairs, u32 ch)
 	return false;
 }
 
-static bool is_widthless(u32 ch)
+static bool st7066u_is_widthless(u32 ch)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(widthless) && ch >= widthless[i].first; i++)
-		if (ch <= widthless[i].last)
+	for (i = 0; i < ARRAY_SIZE(st7066u_widthless) && ch >= st7066u_widthless[i].first; i++)
+		if (ch <= st7066u_widthless[i].last)
 			return true;
 	return false;
 }
 
-static bool is_hiragana(u32 ch)
+static bool st7066u_is_hiragana(u32 ch)
 {
 	return ch >= FIRST_HIRAGANA && ch <= LAST_HIRAGANA;
 }
@@ -138,65 +138,60 @@ unsigned int st7066u_spell(u32 ch, u32 *cells)
 {
 	unsigned int i;
 
-	if (is_widthless(ch))
+	if (st7066u_is_widthless(ch))
 		return 0;
 	cells[0] = ch;
 	if (ch < FIRST_JAPANESE)
 		return 1;
 
-	if (is_hiragana(ch))
+	if (st7066u_is_hiragana(ch))
 		ch += HIRAGANA_TO_KATAKANA;
 	if (ch < FIRST_KATAKANA || ch > LAST_KATAKANA) {
-		cells[0] = second_of(half_width_punctuation, ch) ?: ch;
+		cells[0] = st7066u_second_of(st7066u_half_width_punctuation, ch) ?: ch;
 		return 1;
 	}
 
 	i = ch - FIRST_KATAKANA;
-	cells[0] = half_width[i / KANA_PER_LINE][i % KANA_PER_LINE];
-	for (i = 0; i < ARRAY_SIZE(voicings); i++) {
-		if (is_second(voicings[i].pairs, ch)) {
-			cells[1] = HALF_WIDTH_VOICED + voicings[i].mark - VOICED;
+	cells[0] = st7066u_half_width[i / KANA_PER_LINE][i % KANA_PER_LINE];
+	for (i = 0; i < ARRAY_SIZE(st7066u_voicings); i++) {
+		if (st7066u_is_second(st7066u_voicings[i].pairs, ch)) {
+			cells[1] = HALF_WIDTH_VOICED + st7066u_voicings[i].mark - VOICED;
 			return 2;
 		}
 	}
 	return 1;
 }
 
-static u32 look_up(const struct composition *table, size_t size, u32 base, u32 mark)
+static u32 st7066u_find_composition(const struct composition *table, size_t size, u32 base,
+				    u32 mark)
 {
 	u32 composed = 0;
 
 	for (; size && !composed; size--, table++)
 		if (table->mark == mark)
-			composed = second_of(table->pairs, base);
+			composed = st7066u_second_of(table->pairs, base);
 	return composed;
 }
 
-/**
- * st7066u_compose() - put a combining mark on a character
- * @base: the character
- * @mark: the mark
- *
+/*
+ * Put a combining mark on a character.
  * Return: the one character that stands for both, or 0 if none is known.
  */
 u32 st7066u_compose(u32 base, u32 mark)
 {
-	u32 composed, shift = is_hiragana(base) ? HIRAGANA_TO_KATAKANA : 0;
+	u32 composed, shift = st7066u_is_hiragana(base) ? HIRAGANA_TO_KATAKANA : 0;
 
 	if (mark < VOICED)
-		return look_up(accents, ARRAY_SIZE(accents), base, mark);
+		return st7066u_find_composition(st7066u_accents, ARRAY_SIZE(st7066u_accents), base,
+						mark);
 
 	/* A few voiced katakana have no hiragana, and stay katakana. */
-	composed = look_up(voicings, ARRAY_SIZE(voicings), base + shift, mark);
-	return is_hiragana(composed - shift) ? composed - shift : composed;
+	composed = st7066u_find_composition(st7066u_voicings, ARRAY_SIZE(st7066u_voicings),
+					    base + shift, mark);
+	return st7066u_is_hiragana(composed - shift) ? composed - shift : composed;
 }
 
-/**
- * st7066u_line_drawing() - look a character up in the DEC Special Graphics set
- * @ch: the character
- *
- * Return: what the set has in its place.
- */
+/* Look a character up in the DEC Special Graphics set. Return: what the set has in its place. */
 u32 st7066u_line_drawing(u32 ch)
 {
 	static const WIDE *const from_underscore[] = {

@@ -174,7 +174,7 @@ TEST_F(small, config_txt_as_people_keep_it)
 		  "\xef\xbb\xbf#" LINE "\n# caf\xe9\n[all]\n" LINE "\n" },
 		{ "[none]\n" LINE "\n", "[none]\n" LINE "\n[all]\n" LINE "\n" },
 		{ "[pi5]\n" LINE "\n[all]\n", "[pi5]\n[all]\n" LINE "\n" },
-		{ "  " LINE " \n[pi5]", "  " LINE " \n[pi5]" },
+		{ "  " LINE "\t\n[pi5]", "  " LINE "\t\n[pi5]" },
 		{ LINE " # mine, a=1\n", "# mine, a=1\n" LINE "\n" },
 		{ LINE ",boot_message=No #2,rom=0b\n", LINE ",boot_message=No #2,rom=0b\n" },
 		/* Another panel, which is unplugged. */

@@ -34,13 +34,13 @@ static void send(struct loop *loop, unsigned int chip, const u16 *ops, unsigned 
 	}
 }
 
-static unsigned int draw(struct loop *loop, bool hurry, enum st7066u_clearing clearing)
+static unsigned int draw(struct loop *loop, bool flush, enum st7066u_clearing clearing)
 {
 	unsigned int chip, count, total = 0;
 	u16 ops[ST7066U_MAX_OPS];
 
 	loop->screen.now_ms = loop->now / 1000000;
-	loop->due_ms = st7066u_render(&loop->renderer, &loop->screen, &loop->charset, hurry);
+	loop->due_ms = st7066u_render(&loop->renderer, &loop->screen, &loop->charset, flush);
 	for (chip = 0; chip < loop->panel.chips; chip++) {
 		struct st7066u_chip *state = &loop->renderer.chips[chip];
 
@@ -88,9 +88,9 @@ void loop_write(struct loop *loop, enum st7066u_dialect dialect, const void *byt
 }
 
 /* Return: the number of operations that it took. */
-unsigned int loop_draw(struct loop *loop, bool hurry)
+unsigned int loop_draw(struct loop *loop, bool flush)
 {
-	return draw(loop, hurry, ST7066U_CLEAR_IF_CHEAPER);
+	return draw(loop, flush, ST7066U_CLEAR_IF_CHEAPER);
 }
 
 const char *loop_text(struct loop *loop)

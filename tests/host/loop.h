@@ -42,7 +42,7 @@ extern const struct st7066u_costs gpio_costs, backpack_costs, serial_costs;
 void loop_init(struct loop *loop, const struct st7066u_geometry *geometry,
 	       const struct st7066u_costs *costs);
 void loop_write(struct loop *loop, enum st7066u_dialect dialect, const void *bytes, size_t count);
-unsigned int loop_draw(struct loop *loop, bool hurry);
+unsigned int loop_draw(struct loop *loop, bool flush);
 const char *loop_text(struct loop *loop);
 const char *loop_show(struct loop *loop, const char *text);
 const char *loop_mismatch(struct loop *loop);
