@@ -116,12 +116,13 @@ u32 st7066u_route_order(struct st7066u_route *route, const struct st7066u_costs 
 			unsigned int counter, unsigned int cursor)
 {
 	u32 cost_us = route->count * costs->data_us;
-	unsigned int i;
+	unsigned int i, start;
 
-	st7066u_route_postpone(route, 0,
-			       counter < ST7066U_DDRAM_SIZE ?
-				       st7066u_route_first_from(route, counter) :
-				       st7066u_route_best_start(route, costs));
+	if (counter < ST7066U_DDRAM_SIZE)
+		start = st7066u_route_first_from(route, counter);
+	else
+		start = st7066u_route_best_start(route, costs);
+	st7066u_route_postpone(route, 0, start);
 	if (cursor != ST7066U_NOWHERE)
 		st7066u_route_finish_at(route, costs, counter, cursor);
 

@@ -293,9 +293,9 @@ void st7066u_charlcd_write(struct st7066u_charlcd *charlcd, struct st7066u_charl
 		if (stream->escaping && *bytes != '\n') {
 			stream->escape[stream->length++] = *bytes;
 			stream->escape[stream->length] = '\0';
-			stream->escaping = !st7066u_charlcd_run_escape(charlcd, stream->escape,
-								       stream->length) &&
-					   stream->length < ST7066U_CHARLCD_ESCAPE_SIZE;
+			if (st7066u_charlcd_run_escape(charlcd, stream->escape, stream->length) ||
+			    stream->length >= ST7066U_CHARLCD_ESCAPE_SIZE)
+				stream->escaping = false;
 			continue;
 		}
 		stream->escaping = *bytes == ESC;

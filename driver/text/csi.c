@@ -105,8 +105,9 @@ static void st7066u_csi_to_column(struct st7066u_terminal *term, const struct st
 
 static void st7066u_csi_to_row(struct st7066u_terminal *term, const struct st7066u_sequence *seq)
 {
-	st7066u_edit_set_row(term, (term->cursor.origin ? term->top : 0) +
-					   st7066u_csi_number(seq, 0) - 1);
+	int first = term->cursor.origin ? term->top : 0;
+
+	st7066u_edit_set_row(term, first + st7066u_csi_number(seq, 0) - 1);
 }
 
 static void st7066u_csi_to_position(struct st7066u_terminal *term,
