@@ -19,21 +19,22 @@ install uninstall deb:
 	@scripts/$@
 
 demo:
-	@tests/demo
+	@tests/qemu/demo
 
 test:
 	@tests/run
 
 bench:
-	@tests/bench
+	@tests/qemu/bench
 
 picture:
-	@tests/picture > Documentation/panel.svg
+	@tests/unit/draw-picture > Documentation/panel.svg
 
 clean:
 	if test -e $(KDIR)/Makefile; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
 	$(MAKE) -C dts clean
 	$(MAKE) -C userspace/lcdctl clean
+	$(MAKE) -C tests/selftests clean
 
 help:
 	@echo 'make [KDIR=...]  build the modules'
@@ -43,6 +44,7 @@ help:
 	@echo 'make deb         build Debian packages [O=packages]'
 	@echo 'make demo        boot an emulated Pi with a panel [PANEL=overlay SIZE=20x4 CMD=...]'
 	@echo 'make test        run the tests [KERNEL=stock|rt|6.1|zero|debug ONLY=program]'
+	@echo 'make -C tests/selftests run_tests   test the installed driver on this board'
 	@echo 'make bench       measure it beside the mainline driver [CHART=file.svg]'
 	@echo 'make picture     draw the picture in the README from the panel model'
 

@@ -4,9 +4,14 @@
 # Shared by the project's scripts: messages, the cache and Debian packages.
 # The caller sets $top to the root of the checkout.
 
+# Prints a number that stands for its input.
+checksum() {
+	cksum | cut -d' ' -f1
+}
+
 cache=${ST7066U_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7066u}
 # One build directory a checkout, so that two checkouts share only downloads.
-build=${ST7066U_BUILD:-$cache/build/$(echo "${top:?}" | cksum | cut -d' ' -f1)}
+build=${ST7066U_BUILD:-$cache/build/$(echo "${top:?}" | checksum)}
 mkdir -p "$cache" "$build"
 
 # Debian keeps modprobe and the like outside an ordinary user's path.
@@ -80,17 +85,19 @@ need() {
 	) 9>"$cache/apt.lock"
 }
 
-# cached NAME FUNCTION [ARGUMENT...]: have FUNCTION fill $cache/NAME, which it
-# knows as $dir, unless an earlier run finished doing so.
+# cached NAME FUNCTION [ARGUMENT...]: prints the directory NAME of the cache. Unless an
+# earlier run has filled it, this first calls FUNCTION DIRECTORY [ARGUMENT...].
 cached() (
-	dir=$cache/$1
-	shift
-	[ ! -e "$dir/.complete" ] || exit 0
-	exec 9>"$dir.lock"
+	directory=$cache/$1
+	fill=$2
+	shift 2
+	exec 9>"$directory.lock"
 	flock 9
-	[ ! -e "$dir/.complete" ] || exit 0
-	rm -rf "$dir"
-	mkdir -p "$dir"
-	"$@"
-	touch "$dir/.complete"
+	if [ ! -e "$directory/.complete" ]; then
+		rm -rf "$directory"
+		mkdir -p "$directory"
+		("$fill" "$directory" "$@") >&2
+		touch "$directory/.complete"
+	fi
+	echo "$directory"
 )

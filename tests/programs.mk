@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# What the host's and the guest's test programs share. The caller passes O, the
+# What the unit tests and the guest's programs share. The caller passes O, the
 # directory to build in, and HARNESS, which holds kselftest_harness.h. A directory
 # sets "mains" to its programs; its other sources go into the library.
 #
@@ -8,11 +8,12 @@
 top := $(abspath ../..)
 CFLAGS += -std=gnu11 -D_GNU_SOURCE -g -Wall -Wextra $(WERROR) -Wno-sign-compare \
 	  -Wno-unused-parameter -Wno-missing-field-initializers -MMD -MP \
-	  -I$(top)/driver -I$(top)/tests -I$(O)/driver/render -isystem $(HARNESS)
+	  -I$(top)/driver -I$(top)/tests -I$(O)/driver/render $(HARNESS:%=-isystem %)
 
-shared := driver/text driver/render tests/model tests/view
-sources := $(filter-out %.mod.c,$(wildcard $(shared:%=$(top)/%/*.c))) \
-	   $(filter-out $(mains:%=$(CURDIR)/%.c),$(wildcard $(CURDIR)/*.c))
+shared := driver/text driver/render tests/model
+sources := $(sort $(top)/tests/unit/describe.c \
+	   $(filter-out %.mod.c,$(wildcard $(shared:%=$(top)/%/*.c))) \
+	   $(filter-out $(mains:%=$(CURDIR)/%.c),$(wildcard $(CURDIR)/*.c)))
 here := $(CURDIR:$(top)/%=%)
 
 all: $(mains:%=$(O)/%)

@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+#
+# What an arm64 guest has besides a shell: lcdctl, the examples, terminfo, and
+# programs that we did not write.
+
+. "$top/tests/qemu/guest.sh"
+
+client_packages='dialog libgpiod-dev libc-bin lcdproc ncurses-bin'
+examples=/usr/share/doc/st7066u-tools/examples
+
+# fill_clients DIRECTORY
+fill_clients() {
+	# shellcheck disable=SC2046,SC2086
+	unpack arm64 "$1" $(dependencies arm64 '^lib' $client_packages |
+		grep -v -e perl -e libc6-dev) lcdproc-extra-drivers
+	# Debian 12 has libraries on both sides of /usr.
+	[ ! -d "$1/lib" ] || cp -a "$1/lib" "$1/usr/"
+}
+
+# get_clients: prints the directory in which those programs are unpacked.
+get_clients() {
+	cached "clients-$(echo "$client_packages" | checksum)" fill_clients
+}
+
+# copy_linked FROM TO PATH...: copy programs, and the libraries that they link to.
+copy_linked() (
+	from=$1
+	to=$2
+	shift 2
+	for path; do
+		[ ! -e "$to$path" ] || continue
+		mkdir -p "$to${path%/*}"
+		cp -L "$from$path" "$to$path"
+		# shellcheck disable=SC2046
+		copy_linked "$from" "$to" $("$(cross_prefix arm64)readelf" -d "$to$path" |
+			sed -n 's|.*NEEDED.*\[\(.*\)\]|/usr/lib/aarch64-linux-gnu/\1|p')
+	done
+)
+
+# add_clients ROOT
+add_clients() (
+	root=$1
+	need ncurses-bin=tic
+	clients=$(get_clients)
+	programs=$(cross_make arm64 lcdctl SYSROOT="$clients")
+
+	ln -s usr/lib "$root/lib"
+	copy_linked "$clients" "$root" /usr/bin/dialog /usr/bin/tput /usr/sbin/LCDd \
+		/usr/lib/aarch64-linux-gnu/lcdproc/hd44780.so
+	ln -s aarch64-linux-gnu/ld-linux-aarch64.so.1 "$root/usr/lib/"
+	cp -r "$clients/usr/lib/locale" "$root/usr/lib/"
+	mkdir -p "$root/usr/share/terminfo" "$root/etc" "$root$examples"
+	tic -x -o "$root/usr/share/terminfo" "$top/userspace/st7066u.terminfo"
+	cp "$top/userspace/examples/LCDd.conf" "$root/etc/"
+	echo 'nobody:x:65534:65534::/:/bin/sh' >"$root/etc/passwd"
+	cp -r "$programs/lcdctl/usr" "$root/"
+	cp "$top"/userspace/examples/* "$root$examples/"
+)

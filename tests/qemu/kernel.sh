@@ -1,0 +1,123 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+#
+# The kernels that a guest can boot. A FLAVOUR is stock, rt, 6.1, zero or debug. A
+# KERNEL is its directory in the cache, with Image, build/ (to compile modules
+# against) and, if Debian made it, dtbs/.
+
+# architecture FLAVOUR|KERNEL: prints Debian's name for it.
+architecture() {
+	case $1 in
+	zero | */kernel-zero) echo armel ;;
+	*) echo arm64 ;;
+	esac
+}
+
+# cross_prefix ARCHITECTURE: prints what the names of its compiler's tools begin with.
+cross_prefix() {
+	case $1 in
+	armel) echo arm-linux-gnueabi- ;;
+	arm64) echo aarch64-linux-gnu- ;;
+	esac
+}
+
+# need_compiler ARCHITECTURE
+need_compiler() (
+	cross=$(cross_prefix "$1")
+	if [ "$(uname -m)-$1" = aarch64-arm64 ]; then
+		need gcc libc6-dev=gcc make
+	else
+		need "gcc-${cross%-}=${cross}gcc" "libc6-dev-$1-cross=${cross}gcc" make
+	fi
+)
+
+# kbuild KERNEL ARGUMENT...: run its make, which prints only warnings and errors.
+kbuild() (
+	kernel=$1
+	shift
+	arch=$(architecture "$kernel")
+	make -s -j"$(nproc)" -C "$kernel/build" ARCH="${arch%el}" \
+		CROSS_COMPILE="$(cross_prefix "$arch")" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
+)
+
+# fill_debian_kernel DIRECTORY SUFFIX: the kernel behind the package linux-image-SUFFIX.
+fill_debian_kernel() (
+	kernel=$1
+	arch=$(architecture "$kernel")
+	packages=$(dependencies "$arch" '^linux-(image|headers|kbuild)-' \
+		"linux-image-$2" "linux-headers-$2")
+	tools=$(echo "$packages" | grep kbuild)
+	# shellcheck disable=SC2046
+	unpack "$arch" "$kernel" $(echo "$packages" | grep -v kbuild)
+	# The build tools run on the host.
+	unpack "$(dpkg --print-architecture)" "$kernel" "$tools"
+
+	ln -s "$kernel"/boot/vmlinuz-* "$kernel/Image"
+	ln -s "$(dirname "$kernel"/usr/src/linux-headers-*/Module.symvers)" "$kernel/build"
+	ln -s "$(dirname "$(find "$kernel/usr/lib" -name bcm2837-rpi-3-b.dtb)")" "$kernel/dtbs"
+	sed -i "s| /usr/src/| $kernel/usr/src/|" "$kernel/build/Makefile"
+
+	[ "$arch" != arm64 ] || exit 0
+	unpack_modpost "$arch" "$tools" "$kernel/modpost"
+	ln -sf "$kernel/modpost/run" "$kernel/usr/lib/$tools/scripts/mod/modpost"
+)
+
+# fill_source DIRECTORY VERSION
+fill_source() {
+	unpack arm64 "$1" "linux-source-$2"
+	say "Unpacking the test harness, checkpatch and mainline's drivers"
+	tar -xf "$1/usr/src/linux-source-$2.tar.xz" -C "$1" --strip-components=1 --wildcards \
+		'*/tools/testing/selftests/kselftest*.h' \
+		'*/drivers/auxdisplay' '*/drivers/gpio/gpio-pcf857x.c' \
+		'*/scripts/checkpatch.pl' '*/scripts/spelling.txt' \
+		'*/scripts/const_structs.checkpatch' '*/scripts/kernel-doc'
+}
+
+# get_source VERSION: prints a directory with the few files of Linux that the tests use.
+get_source() {
+	need xz-utils=xz
+	cached "source-$1" fill_source "$1"
+}
+
+# get_harness: prints the directory that holds kselftest_harness.h.
+get_harness() (
+	source=$(get_source 6.12)
+	echo "$source/tools/testing/selftests"
+)
+
+# fill_debug_kernel DIRECTORY CONFIG
+fill_debug_kernel() (
+	source=$(get_source 6.12)
+	say "Building a kernel with the sanitizers (about 10 minutes, once)"
+	mkdir "$1/build"
+	tar -xf "$source/usr/src/linux-source-6.12.tar.xz" -C "$1/build" --strip-components=1
+	quietly kbuild "$1" KCONFIG_ALLCONFIG="$2" allnoconfig
+	lost=$(grep '^CONFIG.*=[^n]' "$2" | grep -vxFf "$1/build/.config" || true)
+	[ -z "$lost" ] || die "the kernel's configuration dropped: $lost"
+	quietly kbuild "$1" Image modules
+	ln -s build/arch/arm64/boot/Image "$1/Image"
+)
+
+# get_kernel FLAVOUR: prints its directory.
+get_kernel() (
+	need_compiler "$(architecture "$1")"
+	name=kernel-$1
+	case $1-$(debian_release) in
+	stock-13) cached "$name" fill_debian_kernel arm64 ;;
+	stock-*) cached "$name" fill_debian_kernel 6.12-arm64 ;;
+	rt-13) cached "$name" fill_debian_kernel rt-arm64 ;;
+	rt-*) cached "$name" fill_debian_kernel 6.12-rt-arm64 ;;
+	6.1-12) cached "$name" fill_debian_kernel arm64 ;;
+	6.1-*) die "only Debian 12 has a 6.1 kernel" ;;
+	zero-*)
+		need qemu-user=qemu-arm
+		cached "$name" fill_debian_kernel rpi
+		;;
+	debug-*)
+		need gcc libc6-dev=gcc flex bison bc perl
+		config=$top/tests/qemu/debug.config
+		cached "$name-$(checksum <"$config")" fill_debug_kernel "$config"
+		;;
+	*) die "unknown kernel '$1': choose stock, rt, 6.1, zero or debug" ;;
+	esac
+)

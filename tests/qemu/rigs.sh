@@ -1,0 +1,100 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+#
+# A guest with every rig of rigs.dtsi: QEMU's virt board, or for the flavour "zero"
+# its Raspberry Pi Zero.
+
+. "$top/tests/qemu/clients.sh"
+
+# emulator FLAVOUR: prints QEMU's command. Instruction-counted time is exact but has
+# one thread, so the kernel that looks for races runs in real time instead.
+emulator() (
+	virt='qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024'
+	case $1 in
+	debug) echo "$virt" -smp 2 -accel tcg,thread=multi ;;
+	zero) echo qemu-system-arm -M raspi0 -icount shift=0,sleep=off ;;
+	*) echo "$virt" -icount shift=0,sleep=off ;;
+	esac
+	echo -nographic -nic none -no-reboot
+)
+
+# build_rigs_tree FLAVOUR KERNEL FILE: the board's device tree, with the rigs.
+build_rigs_tree() {
+	if [ "$1" = zero ]; then
+		cp "$2/dtbs/bcm2835-rpi-zero.dtb" "$3.board"
+	else
+		# shellcheck disable=SC2046
+		quietly $(emulator "$1") -M dumpdtb="$3.board"
+	fi
+	{
+		dtc -q -I dtb -O dts "$3.board"
+		gcc -E -nostdinc -undef -x assembler-with-cpp "$top/tests/qemu/rigs.dtsi"
+	} | dtc -q -@ -O dtb -o "$3"
+}
+
+# rigs_job FLAVOUR: prints what the guest runs. The Zero's clock counts microseconds.
+rigs_job() {
+	cat <<-EOF
+		load() { for m; do [ ! -e /modules/\$m.ko ] || insmod /modules/\$m.ko || exit; done; }
+		ifconfig lo up
+		insmod /modules/sim.ko $([ "$1" != zero ] || echo clock_tick_ns=1000) || exit
+		load gpio-pcf857x ledtrig-timer i2c-dev
+		for bus in platform i2c spi serial; do echo 0 >/sys/bus/\$bus/drivers_autoprobe; done
+		load $(echo "$drivers" | xargs) charlcd hd44780_common hd44780
+		. /commands
+	EOF
+}
+
+# prepare_rigs FLAVOUR PROGRAM...: build all that run_rigs boots, and print its ROOT.
+prepare_rigs() (
+	flavour=$1
+	shift
+	need_emulator
+	kernel=$(get_kernel "$flavour")
+	harness=$(get_harness)
+	root=$build/root-$flavour
+	new_root "$root" "$kernel"
+
+	say "Building the guest's programs"
+	clients=
+	if [ "$flavour" != zero ]; then
+		add_clients "$root"
+		clients=$(get_clients)
+	fi
+	programs=$(cross_make "$(architecture "$flavour")" "$*" HARNESS="$harness" SYSROOT="$clients")
+	(cd "$programs" && cp "$@" "$root/tests/")
+
+	mainline=$(build_mainline "$kernel")
+	cp "$mainline"/*.ko "$root/modules/"
+	# Debian's kernels have these as modules.
+	find "$kernel/" -path '*/modules/*' \( -name 'ledtrig-timer.ko*' -o -name 'i2c-dev.ko*' \) \
+		-exec cp {} "$root/modules/" \;
+	find "$root/modules" -name '*.xz' -exec xz -d {} +
+
+	cp "$top/tests/qemu/checked" "$root/"
+	dtc -q -o "$root/tests/spare.dtbo" "$top/tests/qemu/spare.dtso"
+	rigs_job "$flavour" >"$root/job"
+	pack_root "$root"
+	build_rigs_tree "$flavour" "$kernel" "$root.dtb"
+	ln -sf "$kernel/Image" "$root.kernel"
+	echo "$root"
+)
+
+# run_rigs FLAVOUR ROOT LOG SECONDS COMMANDS: boot, run shell commands, and print the console.
+run_rigs() (
+	flavour=$1 root=$2 log=$3 seconds=$4
+	options="console=ttyAMA0 loglevel=5 $kernel_options"
+	# QEMU lacks that board's power domains and I2C clock.
+	[ "$flavour" != zero ] ||
+		options="$options initcall_blacklist=bcm2835_power_driver_init,bcm2835_i2c_driver_init"
+
+	mkdir -p "$log.d"
+	printf '%s\n' "$5" >"$log.d/commands"
+	(cat "$root.cpio" && cd "$log.d" && echo commands | cpio --quiet -o -H newc) >"$log.cpio"
+	# shellcheck disable=SC2046
+	timeout --foreground "$seconds" $(emulator "$flavour") -kernel "$root.kernel" \
+		-dtb "$root.dtb" -initrd "$log.cpio" -append "$options" </dev/null 2>&1 |
+		sed -u 's/\r//g' | tee "$log" | sed -u '/\]guest-status/,$d'
+	rm -r "$log.d" "$log.cpio"
+	guest_status "$log"
+)

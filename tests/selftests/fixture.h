@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Fixtures that run their tests once for each of some rigs. Whatever else a test
+ * checks, it fails if the model saw a limit broken or the kernel logged a warning.
+ */
+#ifndef SELFTESTS_FIXTURE_H
+#define SELFTESTS_FIXTURE_H
+
+#include <kselftest_harness.h>
+
+#include "lcd.h"
+
+/* In the guest's seconds, which pass quickly while it is idle. */
+#undef TEST_F
+#define TEST_F(fixture, name) TEST_F_TIMEOUT(fixture, name, 100000)
+
+#define LCD (&self->lcd)
+
+#define SKIP_WITHOUT_MODEL() do {					\
+	if (access(MODEL, F_OK))					\
+		SKIP(return, "needs the panel model");			\
+} while (0)
+
+/* After @prepare come the declarations of the fields that a variant has beside its rig. */
+#define RIG_FIXTURE(fixture, prepare, ...)				\
+	FIXTURE(fixture) { struct lcd lcd; };				\
+	FIXTURE_VARIANT(fixture) { const char *rig; __VA_ARGS__ };	\
+	FIXTURE_SETUP(fixture)						\
+	{								\
+		SKIP_WITHOUT_MODEL();					\
+		prepare(LCD, variant->rig);				\
+	}								\
+	FIXTURE_TEARDOWN(fixture)					\
+	{								\
+		lcd_finish(LCD);					\
+		EXPECT_STREQ("", violations_text(LCD->panel));		\
+		EXPECT_STREQ("", kernel_log(4));			\
+	}
+
+/* The driver is bound before each test. */
+#define BOUND_FIXTURE(fixture, ...) RIG_FIXTURE(fixture, lcd_start, __VA_ARGS__)
+/* Each test binds it. */
+#define UNBOUND_FIXTURE(fixture, ...) RIG_FIXTURE(fixture, lcd_find, __VA_ARGS__)
+
+/* After the rig come the values of the fixture's fields. */
+#define RIG(fixture, rig, ...) FIXTURE_VARIANT_ADD(fixture, rig) { #rig, __VA_ARGS__ }
+
+#define EXPECT_CONTAINS(text, part) do {				\
+	const char *whole = (text);					\
+									\
+	EXPECT_NE(NULL, strstr(whole, part))				\
+		TH_LOG("in: %s", whole);				\
+} while (0)
+
+#endif

@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A test's hold on one rig of tests/qemu/rigs.dtsi: the driver's side
+ * through /dev and /sys, and the panel's side through the model. If the bench
+ * itself lets a function down, the test fails there and then.
+ */
+#ifndef SELFTESTS_LCD_H
+#define SELFTESTS_LCD_H
+
+#include "model/rig.h"
+#include "unit/describe.h"
+#include "util.h"
+
+#define MODEL	"/sys/kernel/debug/sim"
+
+struct lcd {
+	const char *name;
+	const char *rig_name;
+	char device[96];	/* the display's directory under /sys/bus/ */
+	int number;		/* the N of /dev/lcdN */
+	int fd;
+	int sim;
+	struct rig *rig;	/* as of the last look */
+	struct panel *panel;
+	struct controller *chip;
+	struct glass glass;
+};
+
+const char *kernel_log(int level);
+int count_lines(const char *text);
+bool succeeds(pid_t child);
+
+void lcd_find(struct lcd *lcd, const char *name);
+int lcd_i2c_bus(struct lcd *lcd);
+void lcd_use_address(struct lcd *lcd, int address);
+bool lcd_bind(struct lcd *lcd);
+void lcd_unbind(struct lcd *lcd);
+void lcd_start(struct lcd *lcd, const char *name);
+void lcd_finish(struct lcd *lcd);
+
+int lcd_open(struct lcd *lcd, const char *node, int flags);
+int lcd_set(struct lcd *lcd, const char *attribute, const char *value);
+const char *lcd_get(struct lcd *lcd, const char *attribute);
+const char *lcd_led(struct lcd *lcd, const char *attribute);
+int lcd_counter(struct lcd *lcd, const char *name);
+void put_bytes(int fd, const void *bytes, size_t count);
+void put(int fd, const char *text);
+#define put_literal(fd, text) put_bytes(fd, text, sizeof(text) - 1)
+
+void lcd_request(struct lcd *lcd, enum request request, __u32 a, __u32 b);
+const char *lcd_look(struct lcd *lcd);
+void lcd_glance(struct lcd *lcd);
+const char *lcd_sync(struct lcd *lcd);
+const char *lcd_show(struct lcd *lcd, const char *text);
+const char *lcd_await(struct lcd *lcd, const char *expected);
+bool lcd_await_light(struct lcd *lcd, bool lit);
+void lcd_await_repair(struct lcd *lcd);
+
+void lcd_history(struct lcd *lcd);
+int lcd_changes(struct lcd *lcd, unsigned int place);
+__s64 lcd_longest_disturbance(struct lcd *lcd, unsigned int first, unsigned int last);
+__u32 lcd_instructions(struct lcd *lcd);
+
+#endif

@@ -1,0 +1,254 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What the device tree says: the options, the mistakes, and the lines that are
+ * claimed for it.
+ */
+#include <gpiod.h>
+
+#include "fixture.h"
+
+#if GPIOD_VERSION >= 2
+static bool line_is_used(struct gpiod_chip *chip, unsigned int offset)
+{
+	return gpiod_line_info_is_used(gpiod_chip_get_line_info(chip, offset));
+}
+
+#define chip_label(chip) gpiod_chip_info_get_label(gpiod_chip_get_info(chip))
+#else
+#define line_is_used(chip, offset) gpiod_line_is_used(gpiod_chip_get_line(chip, offset))
+#define chip_label(chip) gpiod_chip_label(chip)
+#endif
+
+/* Return: a mask of the rig's lines that libgpiod finds in use, or -1. */
+static int used_lines(struct lcd *lcd)
+{
+	struct gpiod_chip *chip;
+	int i, line, used = -1;
+
+	for (i = 0; used < 0 && (chip = gpiod_chip_open(format("/dev/gpiochip%d", i))); i++) {
+		if (!strcmp(chip_label(chip), format("rig_%s", lcd->rig_name)))
+			for (used = 0, line = 0; line < LINES; line++)
+				used |= line_is_used(chip, line) << line;
+		gpiod_chip_close(chip);
+	}
+	return used;
+}
+
+UNBOUND_FIXTURE(lines, int used_lines;);
+RIG(lines, gpio4, .used_lines = 0x17f0);
+RIG(lines, gpio8, .used_lines = 0x17ff);
+RIG(lines, sleepy4, .used_lines = 0x17f0);
+RIG(lines, 40x4, .used_lines = 0x1ff0);
+
+TEST_F(lines, are_claimed_and_released)
+{
+	EXPECT_EQ(0, used_lines(LCD));
+	ASSERT_TRUE(lcd_bind(LCD));
+	EXPECT_EQ(variant->used_lines, used_lines(LCD));
+	/* Even with a file still open. */
+	lcd_unbind(LCD);
+	EXPECT_EQ(0, used_lines(LCD));
+}
+
+UNBOUND_FIXTURE(mistake, const char *message;);
+RIG(mistake, bad_shared_pin, "rs-gpios: line 0 is taken (GPIO 10)");
+RIG(mistake, bad_muxed_pin, "enable-gpios: line 0 is refused (GPIO 11): a peripheral such as I2S");
+RIG(mistake, bad_muxed_light, "backlight-gpios: line 0 is refused (GPIO 11): a peripheral");
+RIG(mistake, bad_five_lines, "data-gpios has 5 lines");
+RIG(mistake, bad_no_rs, "rs-gpios");
+RIG(mistake, bad_no_enable, "enable-gpios has 0 lines");
+RIG(mistake, bad_no_width, "display-width-chars is missing");
+RIG(mistake, bad_wide, "display-width-chars is 41");
+RIG(mistake, bad_tall, "display-height-chars is 5");
+RIG(mistake, bad_40x4, "need two enable-gpios");
+RIG(mistake, bad_split, "sitronix,split-line");
+RIG(mistake, bad_clock, "clock-frequency is 270");
+RIG(mistake, bad_rom, "sitronix,rom is \"a00\"");
+RIG(mistake, bad_read, "sitronix,read-enable needs rw-gpios");
+RIG(mistake, bad_light, "backlight-gpios");
+RIG(mistake, bad_message, "sitronix,boot-message");
+RIG(mistake, bad_pcf_shared, "sitronix,rs-pin: pin 2");
+RIG(mistake, bad_pcf_range, "sitronix,backlight-pin: pin 8");
+RIG(mistake, bad_pcf_count, "sitronix,data-pins");
+RIG(mistake, bad_baud, "current-speed is 38400");
+
+TEST_F(mistake, fails_the_probe_by_name)
+{
+	__u32 before = lcd_instructions(LCD);
+
+	EXPECT_FALSE(lcd_bind(LCD));
+	EXPECT_CONTAINS(kernel_log(3), variant->message);
+	EXPECT_EQ(before, lcd_instructions(LCD));
+	EXPECT_LE(used_lines(LCD), 0);
+	EXPECT_NE(0, access("/sys/class/st7066u/lcd0", F_OK));
+}
+
+/* Its resources are the lines, channels and supplies that it asks for. */
+UNBOUND_FIXTURE(resource, int resources;);
+RIG(resource, gpio8, .resources = 12);
+RIG(resource, 40x4, .resources = 9);
+RIG(resource, dimmed, .resources = 8);
+RIG(resource, supplied, .resources = 9);
+
+TEST_F(resource, each_can_be_refused)
+{
+	int granted;
+
+	lcd_request(LCD, RIG_PLUG, !!strcmp(variant->rig, "supplied"), 0);
+	for (granted = 0; granted < variant->resources; granted++) {
+		lcd_request(LCD, RIG_REFUSE, granted, 1);
+		ASSERT_FALSE(lcd_bind(LCD));
+		EXPECT_CONTAINS(kernel_log(3), "EIO: cannot ");
+		EXPECT_EQ(0, used_lines(LCD));
+	}
+	lcd_request(LCD, RIG_REFUSE, granted, 1);
+	ASSERT_TRUE(lcd_bind(LCD));
+	EXPECT_STREQ("fine|||", lcd_show(LCD, "fine"));
+}
+
+UNBOUND_FIXTURE(silence, const char *advice;);
+RIG(silence, pcf_absent, "wiring to 0x27, or try addr=0x3f");
+RIG(silence, c204_absent, "0x50, jumper R1 and the pull-ups; a new module is at addr=0x28");
+
+TEST_F(silence, gets_one_message_with_the_fix)
+{
+	const char *log;
+
+	EXPECT_FALSE(lcd_bind(LCD));
+	usleep(300000);
+	log = kernel_log(6);
+	EXPECT_EQ(1, count_lines(log));
+	EXPECT_CONTAINS(log, variant->advice);
+}
+
+BOUND_FIXTURE(polarity);
+RIG(polarity, low_light);
+RIG(polarity, pcf_lcm1602);
+RIG(polarity, pcf_mjkdz);
+RIG(polarity, pcf_lcdxio);
+
+TEST_F(polarity, text_and_a_backlight_that_stays_off)
+{
+	EXPECT_STREQ("Hello|||", lcd_show(LCD, "Hello"));
+	EXPECT_EQ(1, LCD->panel->backlight);
+	lcd_set(LCD, "backlight", "0");
+	lcd_sync(LCD);
+	lcd_request(LCD, RIG_RECORD, true, 0);
+	EXPECT_STREQ("dark|||", lcd_show(LCD, "\ecdark"));
+	lcd_await_repair(LCD);
+	lcd_history(LCD);
+	EXPECT_EQ(0, LCD->panel->backlight);
+	EXPECT_EQ(0, lcd_changes(LCD, GLASS_BACKLIGHT));
+}
+
+BOUND_FIXTURE(message);
+RIG(message, message);
+
+TEST_F(message, boot_message_and_rom)
+{
+	EXPECT_STREQ("Booting|at 21<B0>C||", lcd_look(LCD));
+	EXPECT_STREQ("0r", lcd_get(LCD, "rom"));
+	ASSERT_EQ(0, lcd_set(LCD, "rom", "0a\n"));
+	EXPECT_STREQ("Booting|at 21<DF>C||", lcd_sync(LCD));
+	ASSERT_EQ(0, lcd_set(LCD, "rom", "0b"));
+	EXPECT_STREQ("Booting|at 21<B2>C||", lcd_sync(LCD));
+}
+
+BOUND_FIXTURE(dimmer);
+RIG(dimmer, dimmed);
+RIG(dimmer, dimmed_low);
+
+/* The model's level is the time that it is lit, in thousandths. */
+TEST_F(dimmer, returns_to_its_last_level)
+{
+	EXPECT_STREQ("255", read_file(lcd_led(LCD, "max_brightness")));
+	lcd_sync(LCD);
+	EXPECT_EQ(1000, LCD->panel->backlight);
+	write_file(lcd_led(LCD, "brightness"), "51");
+	lcd_set(LCD, "backlight", "0");
+	lcd_sync(LCD);
+	EXPECT_EQ(0, LCD->panel->backlight);
+	lcd_set(LCD, "backlight", "1");
+	lcd_sync(LCD);
+	EXPECT_EQ(200, LCD->panel->backlight);
+
+	put(lcd_open(LCD, "rawlcd", O_WRONLY), "\xfd\x66");
+	lcd_sync(LCD);
+	EXPECT_EQ(400, LCD->panel->backlight);
+}
+
+UNBOUND_FIXTURE(supply);
+RIG(supply, supplied);
+
+TEST_F(supply, is_on_while_bound)
+{
+	lcd_request(LCD, RIG_PLUG, false, 0);
+	ASSERT_TRUE(lcd_bind(LCD));
+	EXPECT_STREQ("powered|||", lcd_show(LCD, "powered"));
+	lcd_unbind(LCD);
+	lcd_glance(LCD);
+	EXPECT_FALSE(LCD->chip->powered);
+	/* A line left high would feed the panel through its input. */
+	EXPECT_EQ(0, LCD->rig->levels);
+}
+
+BOUND_FIXTURE(retained);
+RIG(retained, retained);
+
+TEST_F(retained, backlight_outlasts_the_driver)
+{
+	put(LCD->fd, "bye");
+	ASSERT_EQ(0, write_file(lcd_led(LCD, "trigger"), "timer"));
+	ASSERT_EQ(0, write_file(lcd_led(LCD, "delay_off"), "0"));
+	usleep(1200000);
+	lcd_unbind(LCD);
+	EXPECT_STREQ("bye|||", lcd_look(LCD));
+	EXPECT_EQ(1, LCD->panel->backlight);
+}
+
+UNBOUND_FIXTURE(new_device, const char *name; int address;);
+RIG(new_device, bare_16x2, "lcd1602-pcf8574", 0x27);
+RIG(new_device, bare_20x4, "lcd2004-pcf8574", 0x3f);
+
+TEST_F(new_device, binds_a_backpack_by_its_name)
+{
+	int bus = lcd_i2c_bus(LCD), rows = LCD->panel->rows, round;
+
+	ASSERT_EQ(0, write_file(format("/sys/bus/i2c/devices/i2c-%d/new_device", bus),
+				format("%s %#x\n", variant->name, variant->address)));
+	lcd_use_address(LCD, variant->address);
+	for (round = 0; round < 2; round++) {
+		ASSERT_TRUE(lcd_bind(LCD));
+		EXPECT_STREQ(rows == 2 ? "lcd0 16x2|" : "lcd0 20x4|||", lcd_look(LCD));
+		EXPECT_STREQ(rows == 2 ? "C|21<DF>C" : "A|B|C|21<DF>C",
+			     lcd_show(LCD, "A\nB\nC\n21°C\n"));
+		EXPECT_EQ(1, LCD->panel->backlight);
+		if (!round)
+			lcd_unbind(LCD);
+	}
+	EXPECT_EQ(0, write_file(format("/sys/bus/i2c/devices/i2c-%d/delete_device", bus),
+				format("%#x\n", variant->address)));
+	EXPECT_NE(0, access("/dev/lcd0", F_OK));
+}
+
+TEST(several_displays_at_once)
+{
+	static const char * const names[] = { "gpio4", "sleepy8", "16x2", "pcf100", "c204_spi" };
+	struct lcd lcds[ARRAY_SIZE(names)];
+	int i;
+
+	SKIP_WITHOUT_MODEL();
+	for (i = 0; i < ARRAY_SIZE(names); i++)
+		lcd_start(&lcds[i], names[i]);
+	for (i = 0; i < ARRAY_SIZE(names); i++)
+		put(lcds[i].fd, format("I am\n%s", names[i]));
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		EXPECT_EQ(i, lcds[i].number);
+		EXPECT_STREQ(format("I am|%s%s", names[i], lcds[i].panel->rows > 2 ? "||" : ""),
+			     lcd_sync(&lcds[i]));
+		lcd_finish(&lcds[i]);
+		EXPECT_STREQ("", violations_text(lcds[i].panel));
+	}
+}
+
+TEST_HARNESS_MAIN
