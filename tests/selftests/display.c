@@ -107,7 +107,7 @@ static void restore_text(const struct display *display)
 	/* A boot message that is there again stays one, which the next write replaces. */
 	if (!strcmp(read_file(node), text))
 		return;
-	while (length && strchr(" \n", text[length - 1]))
+	while (length && strchr("\n ", text[length - 1]))
 		length--;
 	write_file(node, "\e[!p\e[20h\f");
 	if (length) {

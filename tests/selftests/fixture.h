@@ -16,10 +16,11 @@
 
 #define LCD (&self->lcd)
 
-#define SKIP_WITHOUT_MODEL() do {					\
-	if (access(MODEL, F_OK))					\
-		SKIP(return, "needs the panel model");			\
-} while (0)
+static inline void skip_without_model(struct __test_metadata *_metadata)
+{
+	if (access(MODEL, F_OK))
+		SKIP(_exit(KSFT_SKIP), "needs the panel model");
+}
 
 /* After @prepare come the declarations of the fields that a variant has beside its rig. */
 #define RIG_FIXTURE(fixture, prepare, ...)				\
@@ -27,7 +28,7 @@
 	FIXTURE_VARIANT(fixture) { const char *rig; __VA_ARGS__ };	\
 	FIXTURE_SETUP(fixture)						\
 	{								\
-		SKIP_WITHOUT_MODEL();					\
+		skip_without_model(_metadata);				\
 		prepare(LCD, variant->rig);				\
 	}								\
 	FIXTURE_TEARDOWN(fixture)					\

@@ -49,7 +49,7 @@ static void skip(const char *reason)
 	exit(SKIP);
 }
 
-static void report(const char *line)
+static void add_line(const char *line)
 {
 	size_t length = strlen(shared->report);
 
@@ -248,8 +248,8 @@ static void test_repaint_time(struct display *display)
 		CHECK(!fsync(fd));
 		shown[frame] = now_ns() - start;
 	}
-	report(format("lcd%d: a repaint takes %.2f ms, and its write() %.0f us (medians of %d)",
-		      display->number, median(shown) / 1e6, median(written) / 1e3, FRAMES));
+	add_line(format("lcd%d: a repaint takes %.2f ms, and its write() %.0f us (medians of %d)",
+			display->number, median(shown) / 1e6, median(written) / 1e3, FRAMES));
 	/* Any sooner, and fsync() has not waited or the controller has been overrun. */
 	CHECK(median(shown) >= (cells - 1) * FASTEST_CELL);
 }
@@ -287,8 +287,8 @@ static void test_ram_reads_back(struct display *display)
 
 	verified = display_counter(display, "verified_bytes") - verified;
 	damaged = display_counter(display, "damaged_bytes") - damaged;
-	report(format("lcd%d: %ld bytes of RAM read back right, and %ld wrong", display->number,
-		      verified, damaged));
+	add_line(format("lcd%d: %ld bytes of RAM read back right, and %ld wrong", display->number,
+			verified, damaged));
 	CHECK(damaged == 0 && verified >= cells);
 }
 
@@ -382,9 +382,9 @@ static void test_display(int number)
 	int i;
 
 	if (usable)
-		report(format("lcd%d: %dx%d, ROM %s, %s on %s", number, display.columns,
-			      display.rows, display_get(&display, "rom"),
-			      strrchr(display.driver, '/') + 1, strrchr(display.device, '/') + 1));
+		add_line(format("lcd%d: %dx%d, ROM %s, %s on %s", number, display.columns,
+				display.rows, display_get(&display, "rom"),
+				strrchr(display.driver, '/') + 1, strrchr(display.device, '/') + 1));
 
 	for (i = 0; i < ARRAY_SIZE(tests); i++) {
 		int result;
@@ -415,9 +415,9 @@ static void report_system(void)
 
 	while (i < ARRAY_SIZE(models) && access(models[i], R_OK))
 		i++;
-	report(format("board: %s", i < ARRAY_SIZE(models) ? read_file(models[i]) : "unknown"));
+	add_line(format("board: %s", i < ARRAY_SIZE(models) ? read_file(models[i]) : "unknown"));
 	uname(&kernel);
-	report(format("kernel: %s on %s", kernel.release, kernel.machine));
+	add_line(format("kernel: %s on %s", kernel.release, kernel.machine));
 }
 
 static void note_interrupt(int signal)
@@ -445,8 +445,8 @@ int main(void)
 	for (i = 0; i < found.gl_pathc; i++)
 		test_display(atoi(strrchr(found.gl_pathv[i], 'd') + 1));
 
-	report(format("tests: %d passed, %d failed, %d skipped", counts[PASS], counts[FAIL],
-		      counts[SKIP]));
+	add_line(format("tests: %d passed, %d failed, %d skipped", counts[PASS], counts[FAIL],
+			counts[SKIP]));
 	fputs(shared->report, stdout);
 	if (counts[FAIL] || interrupted)
 		return FAIL;

@@ -165,7 +165,7 @@ FIXTURE_SETUP(load)
 {
 	int worker;
 
-	SKIP_WITHOUT_MODEL();
+	skip_without_model(_metadata);
 	shared = mmap(NULL, sizeof(*shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
 		      -1, 0);
 	lcd_find(LCD, variant->rig);

@@ -237,7 +237,7 @@ TEST(several_displays_at_once)
 	struct lcd lcds[ARRAY_SIZE(names)];
 	int i;
 
-	SKIP_WITHOUT_MODEL();
+	skip_without_model(_metadata);
 	for (i = 0; i < ARRAY_SIZE(names); i++)
 		lcd_start(&lcds[i], names[i]);
 	for (i = 0; i < ARRAY_SIZE(names); i++)
