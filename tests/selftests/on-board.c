@@ -384,7 +384,8 @@ static void test_display(int number)
 	if (usable)
 		add_line(format("lcd%d: %dx%d, ROM %s, %s on %s", number, display.columns,
 				display.rows, display_get(&display, "rom"),
-				strrchr(display.driver, '/') + 1, strrchr(display.device, '/') + 1));
+				strrchr(display.driver, '/') + 1,
+				strrchr(display.device, '/') + 1));
 
 	for (i = 0; i < ARRAY_SIZE(tests); i++) {
 		int result;
