@@ -4,6 +4,8 @@
  * kernel include this first, so that the tests run on the stand-in of compat.h.
  */
 #include <linux/cleanup.h>
+/* This header needs the real one. */
+#include <linux/sched.h>
 
 #undef guard
 #undef scoped_guard
