@@ -127,7 +127,7 @@ static void st7066u_file_take_text(struct st7066u_file *file)
 	u8 *out = file->text;
 
 	for (place = 0; place < st7066u_cells(&screen->geometry); place++) {
-		u32 ch = st7066u_cell_char(*st7066u_screen_cell(screen, place));
+		u32 ch = st7066u_cell_char(st7066u_screen_cell(screen, place));
 
 		if (st7066u_is_code(ch))
 			ch = st7066u_charset_char(&console->charset, ch - ST7066U_CODE_BASE);

@@ -87,11 +87,27 @@ static void st7066u_charlcd_right(struct st7066u_charlcd *charlcd)
 
 static void st7066u_charlcd_kill_line(struct st7066u_charlcd *charlcd)
 {
-	u32 x = charlcd->x;
+	struct st7066u_screen *screen = charlcd->screen;
+	u32 run, x;
 
-	while (charlcd->x < charlcd->screen->geometry.columns)
-		st7066u_charlcd_print(charlcd, ' ');
-	st7066u_charlcd_move_to(charlcd, x, charlcd->y);
+	/* Addresses rise through a strip, so its cells are in one piece until the memory ends. */
+	for (x = charlcd->x; x < screen->geometry.columns; x += run) {
+		unsigned int i, count, index = st7066u_charlcd_index_of(charlcd, x);
+		u32 *cells;
+
+		run = st7066u_screen_strip_rest(screen, x);
+		if (index == ST7066U_NOWHERE) {
+			/* For a row that the panel lacks, memory can begin at column 24. */
+			run = min(run, 8 - x % 8);
+			continue;
+		}
+
+		count = min(run, ST7066U_LINE_SIZE - index % ST7066U_LINE_SIZE);
+		cells = st7066u_screen_use(screen, index, count);
+		for (i = 0; i < count; i++)
+			cells[i] = ST7066U_CODE_BASE + ' ';
+	}
+	charlcd->filled = false;
 }
 
 static void st7066u_charlcd_clear(struct st7066u_charlcd *charlcd)
@@ -304,5 +320,6 @@ void st7066u_charlcd_write(struct st7066u_charlcd *charlcd, struct st7066u_charl
 			st7066u_charlcd_run_byte(charlcd, *bytes);
 	}
 
+	st7066u_screen_map_view(charlcd->screen);
 	charlcd->screen->cursor = st7066u_charlcd_index_of(charlcd, charlcd->x - charlcd->filled);
 }

@@ -50,7 +50,7 @@ static unsigned int st7066u_decode_utf8(struct st7066u_decoder *decoder, u8 byte
 	unsigned int i, released;
 
 	if (!decoder->count || !st7066u_utf8_continues(decoder, byte)) {
-		released = st7066u_decode_finish(decoder, out);
+		released = decoder->count ? st7066u_decode_finish(decoder, out) : 0;
 		if (st7066u_utf8_length(byte) > 1)
 			decoder->held[decoder->count++] = byte;
 		else

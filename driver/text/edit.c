@@ -38,6 +38,7 @@ void st7066u_edit_reset(struct st7066u_terminal *term)
 	memset(&term->cursor, 0, sizeof(term->cursor));
 	term->newline = true;
 	term->last = 0;
+	term->spelling_length = 0;
 	for (column = 0; column < ST7066U_MAX_COLUMNS; column++)
 		term->tabs[column] = column % TAB_WIDTH == 0;
 	st7066u_edit_soft_reset(term);
@@ -87,12 +88,15 @@ void st7066u_edit_tab(struct st7066u_terminal *term, int count)
 {
 	int step = count < 0 ? -1 : 1;
 	int limit = count < 0 ? 0 : st7066u_edit_columns(term) - 1;
+	int column = term->cursor.column;
 
-	while (count && term->cursor.column != limit) {
-		st7066u_edit_set_column(term, term->cursor.column + step);
-		if (term->tabs[term->cursor.column])
+	while (count && column != limit) {
+		column += step;
+		if (term->tabs[column])
 			count -= step;
 	}
+	if (column != term->cursor.column)
+		st7066u_edit_set_column(term, column);
 }
 
 /* Remember the cursor. */
@@ -116,13 +120,8 @@ void st7066u_edit_restore(struct st7066u_terminal *term)
 	term->cursor.row_full = saved->row_full && term->autowrap;
 }
 
-static void st7066u_edit_copy_cell(struct st7066u_screen *screen, int to, int from)
-{
-	*st7066u_screen_cell(screen, to) = st7066u_cell_char(*st7066u_screen_cell(screen, from));
-}
-
 /**
- * st7066u_edit_slide() - move cells within a range, and blank those left behind
+ * st7066u_edit_slide() - move cells within a range of one row, and blank those left behind
  * @term: the terminal
  * @first: the first place of the range
  * @end: the place after it
@@ -130,17 +129,15 @@ static void st7066u_edit_copy_cell(struct st7066u_screen *screen, int to, int fr
  */
 void st7066u_edit_slide(struct st7066u_terminal *term, int first, int end, int by)
 {
-	struct st7066u_screen *screen = term->screen;
+	int gap = min(abs(by), end - first), kept = end - first - gap;
 
 	if (by < 0) {
-		for (; first < end + by; first++)
-			st7066u_edit_copy_cell(screen, first, first - by);
+		st7066u_screen_move(term->screen, first, first + gap, kept);
+		st7066u_screen_blank(term->screen, first + kept, gap);
 	} else {
-		for (; end > first + by; end--)
-			st7066u_edit_copy_cell(screen, end - 1, end - 1 - by);
+		st7066u_screen_move(term->screen, first + gap, first, kept);
+		st7066u_screen_blank(term->screen, first, gap);
 	}
-	for (; first < end; first++)
-		*st7066u_screen_cell(screen, first) = ' ';
 }
 
 /**
@@ -151,9 +148,7 @@ void st7066u_edit_slide(struct st7066u_terminal *term, int first, int end, int b
  */
 void st7066u_edit_scroll(struct st7066u_terminal *term, int top, int by)
 {
-	int columns = st7066u_edit_columns(term);
-
-	st7066u_edit_slide(term, top * columns, (term->bottom + 1) * columns, by * columns);
+	st7066u_screen_scroll(term->screen, top, term->bottom + 1, by);
 }
 
 /* Move down a row, scrolling at the bottom of the region. */
@@ -189,16 +184,28 @@ static void st7066u_edit_advance(struct st7066u_terminal *term, int count)
 	term->cursor.column = column - term->cursor.row_full;
 }
 
+/* Return: how many cells can be printed in one piece, once there is room. */
+static int st7066u_edit_run(const struct st7066u_terminal *term)
+{
+	return st7066u_screen_strip_rest(term->screen, term->cursor.column);
+}
+
+/* Return: the cell at the cursor, with a gap of @count cells there if in insert mode. */
+static u32 *st7066u_edit_open_gap(struct st7066u_terminal *term, int count)
+{
+	struct st7066u_screen *screen = term->screen;
+	int place = st7066u_edit_place(term);
+
+	if (term->insert)
+		st7066u_screen_move(screen, place + count, place,
+				    st7066u_edit_columns(term) - term->cursor.column - count);
+	return st7066u_screen_use(screen, screen->view[place], count);
+}
+
 static void st7066u_edit_put_cell(struct st7066u_terminal *term, u32 ch)
 {
-	int place;
-
 	st7066u_edit_make_room(term);
-	place = st7066u_edit_place(term);
-	if (term->insert)
-		st7066u_edit_slide(term, place,
-				   (term->cursor.row + 1) * st7066u_edit_columns(term), 1);
-	*st7066u_screen_cell(term->screen, place) = ch;
+	*st7066u_edit_open_gap(term, 1) = ch;
 	st7066u_edit_advance(term, 1);
 }
 
@@ -213,26 +220,36 @@ static unsigned int st7066u_edit_spell(const struct st7066u_terminal *term, u32 
 	return 1;
 }
 
+/* @ch has been printed, as @count cells. */
+static void st7066u_edit_remember(struct st7066u_terminal *term, u32 ch, const u32 *cells,
+				  unsigned int count)
+{
+	term->last = ch;
+	term->spelling[0] = cells[0];
+	term->spelling[1] = cells[count - 1];
+	term->spelling_length = count;
+}
+
 /* Put @mark on the last character, if the cursor still stands just after that. */
 static void st7066u_edit_combine(struct st7066u_terminal *term, u32 mark)
 {
 	const struct st7066u_cursor *cursor = &term->cursor;
 	u32 composed = st7066u_compose(term->last, mark);
-	u32 cells[ST7066U_MAX_SPELLING], *cell;
-	unsigned int count;
+	u32 cells[ST7066U_MAX_SPELLING];
+	unsigned int count, place;
 
 	if (!composed || cursor->waiting || (!cursor->column && !cursor->row_full))
 		return;
-	cell = st7066u_screen_cell(term->screen, st7066u_edit_place(term) - !cursor->row_full);
-	if (st7066u_edit_spell(term, term->last, cells) != 1 ||
-	    st7066u_cell_char(*cell) != cells[0])
+	place = st7066u_edit_place(term) - !cursor->row_full;
+	if (term->spelling_length != 1 ||
+	    st7066u_cell_char(st7066u_screen_cell(term->screen, place)) != term->spelling[0])
 		return;
 
 	count = st7066u_edit_spell(term, composed, cells);
-	*cell = cells[0];
+	st7066u_screen_put(term->screen, place, cells[0]);
 	if (count > 1)
 		st7066u_edit_put_cell(term, cells[1]);
-	term->last = composed;
+	st7066u_edit_remember(term, composed, cells, count);
 }
 
 static void st7066u_edit_put_char(struct st7066u_terminal *term, u32 ch)
@@ -246,7 +263,7 @@ static void st7066u_edit_put_char(struct st7066u_terminal *term, u32 ch)
 	}
 	for (i = 0; i < count; i++)
 		st7066u_edit_put_cell(term, cells[i]);
-	term->last = ch;
+	st7066u_edit_remember(term, ch, cells, count);
 }
 
 /**
@@ -266,6 +283,56 @@ void st7066u_edit_print(struct st7066u_terminal *term, u32 ch)
 	st7066u_edit_put_char(term, ch);
 }
 
+/*
+ * The cursor's row is full, and @count more cells are to come.
+ * Return: how many of them to skip, because later ones would leave no trace of them.
+ */
+static int st7066u_edit_skip(struct st7066u_terminal *term, int count)
+{
+	int columns = st7066u_edit_columns(term), row = term->cursor.row;
+	int rows = DIV_ROUND_UP(count, columns), scroll = row + rows - term->bottom;
+
+	if (!term->autowrap)
+		return count - 1;
+
+	/* Do all the scrolling first, and begin with the first row that will stay. */
+	if (row >= term->top && row <= term->bottom && scroll > 0) {
+		int next = row + 1 - scroll, lost = max(term->top - next, 0);
+
+		st7066u_edit_scroll(term, term->top, -scroll);
+		st7066u_edit_set_row(term, next + lost);
+		st7066u_edit_set_column(term, 0);
+		return lost * columns;
+	}
+
+	/* Below the region the last row is written over and over, and the last two times show. */
+	if (row == st7066u_edit_rows(term) - 1)
+		return max(rows - 2, 0) * columns;
+	return 0;
+}
+
+/*
+ * The fast path for the rows of a repetition that it fills and leaves without scrolling.
+ * Return: how many of the @count cells are done now.
+ */
+static int st7066u_edit_fill_rows(struct st7066u_terminal *term, const u32 *pattern, int done,
+				  int count)
+{
+	struct st7066u_screen *screen = term->screen;
+	int columns = st7066u_edit_columns(term);
+
+	if (term->cursor.column || !term->autowrap)
+		return done;
+
+	for (; count - done > columns && term->cursor.row < term->bottom; done += columns) {
+		unsigned int index = screen->view[term->cursor.row++ * columns];
+
+		memcpy(st7066u_screen_use(screen, index, columns), pattern + done % 2,
+		       columns * sizeof(*pattern));
+	}
+	return done;
+}
+
 /**
  * st7066u_edit_repeat() - print the last character again
  * @term: the terminal
@@ -273,21 +340,33 @@ void st7066u_edit_print(struct st7066u_terminal *term, u32 ch)
  */
 void st7066u_edit_repeat(struct st7066u_terminal *term, int count)
 {
-	int columns = st7066u_edit_columns(term);
-	int flood = (st7066u_edit_rows(term) + 1) * columns;
+	/* The character's one or two cells, over and over, for more than a row. */
+	u32 pattern[ST7066U_MAX_COLUMNS + ST7066U_MAX_SPELLING];
+	int i, length = term->spelling_length, done = 0;
+	u32 first = term->spelling[0], second = term->spelling[1];
 
-	if (!term->last)
-		return;
+	count *= length;
+	for (i = 0; i <= min(count, ST7066U_MAX_COLUMNS); i += 2) {
+		pattern[i] = first;
+		pattern[i + 1] = second;
+	}
 
-	/* Once all within reach is overwritten, each further row changes nothing. */
-	if (count > flood)
-		count = flood + count % columns;
-	while (count--)
-		st7066u_edit_put_char(term, term->last);
+	while (done < count) {
+		if (term->cursor.row_full && !term->cursor.waiting)
+			done += st7066u_edit_skip(term, count - done);
+		st7066u_edit_make_room(term);
+		done = st7066u_edit_fill_rows(term, pattern, done, count);
+
+		length = min(count - done, st7066u_edit_run(term));
+		memcpy(st7066u_edit_open_gap(term, length), pattern + done % 2,
+		       length * sizeof(*pattern));
+		st7066u_edit_advance(term, length);
+		done += length;
+	}
 }
 
 /**
- * st7066u_edit_print_plain() - print a run of ASCII, up to the end of a row
+ * st7066u_edit_print_plain() - print a run of ASCII, up to the end of a strip
  * @term: the terminal
  * @bytes: the text, whose first byte is printable ASCII
  * @count: how many bytes there are, printable or not
@@ -298,9 +377,8 @@ void st7066u_edit_repeat(struct st7066u_terminal *term, int count)
  */
 size_t st7066u_edit_print_plain(struct st7066u_terminal *term, const u8 *bytes, size_t count)
 {
-	struct st7066u_screen *screen = term->screen;
 	size_t room, done = 0;
-	int place;
+	u32 *run;
 
 	if (term->insert || term->single_shift ||
 	    term->cursor.sets[term->cursor.shift] != ST7066U_SET_ASCII) {
@@ -309,14 +387,14 @@ size_t st7066u_edit_print_plain(struct st7066u_terminal *term, const u8 *bytes, 
 	}
 
 	st7066u_edit_make_room(term);
-	place = st7066u_edit_place(term);
-	room = st7066u_edit_columns(term) - term->cursor.column;
+	room = st7066u_edit_run(term);
 	room = min(room, count);
+	run = st7066u_edit_open_gap(term, room);
 	do {
-		*st7066u_screen_cell(screen, place + done) = bytes[done];
+		run[done] = bytes[done];
 	} while (++done < room && st7066u_is_plain(bytes[done]));
 
 	st7066u_edit_advance(term, done);
-	term->last = bytes[done - 1];
+	st7066u_edit_remember(term, run[done - 1], &run[done - 1], 1);
 	return done;
 }

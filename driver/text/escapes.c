@@ -116,10 +116,7 @@ static void st7066u_full_reset(struct st7066u_terminal *term)
 
 static void st7066u_alignment_pattern(struct st7066u_terminal *term)
 {
-	unsigned int place;
-
-	for (place = 0; place < st7066u_cells(&term->screen->geometry); place++)
-		*st7066u_screen_cell(term->screen, place) = 'E';
+	st7066u_screen_fill(term->screen, 'E');
 }
 
 static void st7066u_designate_set(struct st7066u_terminal *term, unsigned int g, u8 name)

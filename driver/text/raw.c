@@ -144,6 +144,7 @@ void st7066u_raw_write(struct st7066u_raw *raw, struct st7066u_raw_stream *strea
 		else
 			st7066u_raw_store(raw, *bytes);
 	}
+	st7066u_screen_map_view(screen);
 
 	/*
 	 * The controller draws its cursor at the counter even while that is in

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The screen that the three dialects share.
+ *
+ * A write is taken whole under the console's lock, and any one of its 4096 bytes can
+ * scroll or clear. So those work on runs of cells, and skip what is blank already.
  */
 #include "screen.h"
 
@@ -15,6 +18,7 @@ void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geo
 	for (i = 0; i < ARRAY_SIZE(screen->ram); i++)
 		screen->ram[i] = ' ';
 	st7066u_screen_native_view(screen);
+	st7066u_screen_map_view(screen);
 }
 
 /**
@@ -22,7 +26,8 @@ void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geo
  * @screen: the screen
  * @writer: the dialect of the write
  *
- * The terminal needs every row, so it undoes a change of the line mode.
+ * The terminal needs every row in its place, so it undoes a shift, and a change of
+ * the line mode.
  *
  * Return: true if another dialect wrote last, and so may have moved the cursor.
  */
@@ -32,8 +37,10 @@ bool st7066u_screen_claim(struct st7066u_screen *screen, enum st7066u_dialect wr
 		return false;
 
 	screen->writer = writer;
-	if (writer == ST7066U_TERMINAL)
+	if (writer == ST7066U_TERMINAL) {
 		st7066u_screen_native_view(screen);
+		st7066u_screen_map_view(screen);
+	}
 	return true;
 }
 
@@ -42,22 +49,32 @@ bool st7066u_screen_claim(struct st7066u_screen *screen, enum st7066u_dialect wr
  * @screen: the screen
  * @function: the line and font flags of ST7066U_FUNCTION
  * @shift: places to the left, which wrap at the end of a line
+ *
+ * A write that does this ends with st7066u_screen_map_view().
  */
 void st7066u_screen_set_view(struct st7066u_screen *screen, u8 function, unsigned int shift)
 {
-	bool two_lines = function & ST7066U_FUNCTION_TWO_LINES;
-
 	screen->function = function;
 	screen->shift = shift % ST7066U_DDRAM_SIZE;
-	st7066u_map_view(&screen->geometry, two_lines, screen->shift, screen->view);
+	screen->stale_view = true;
 }
 
-/* Return to the line mode and font of the glass. */
+/* Bring &st7066u_screen.view up to date. */
+void st7066u_screen_map_view(struct st7066u_screen *screen)
+{
+	bool two_lines = screen->function & ST7066U_FUNCTION_TWO_LINES;
+
+	if (screen->stale_view)
+		st7066u_map_view(&screen->geometry, two_lines, screen->shift, screen->view);
+	screen->stale_view = false;
+}
+
+/* Return to the line mode and font of the glass, with no shift. */
 void st7066u_screen_native_view(struct st7066u_screen *screen)
 {
 	u8 function = st7066u_two_lines(&screen->geometry) ? ST7066U_FUNCTION_TWO_LINES : 0;
 
-	st7066u_screen_set_view(screen, function, screen->shift);
+	st7066u_screen_set_view(screen, function, 0);
 }
 
 /**
@@ -89,32 +106,166 @@ unsigned int st7066u_screen_index(const struct st7066u_screen *screen, unsigned 
 	return line * ST7066U_LINE_SIZE + offset;
 }
 
-static void st7066u_erase_cell(const struct st7066u_screen *screen, u32 *cell)
+/* A blank keeps its time of erasing, or repeated clears would never reach the glass. */
+static u32 st7066u_erased_cell(u32 cell, u32 erased)
 {
-	/* A blank keeps its time of erasing, or repeated clears would never reach the glass. */
-	if (st7066u_cell_char(*cell) != ' ')
-		*cell = ST7066U_ERASED | screen->now_ms;
+	/* As a signed number, a cell that is erased already is less than a space. */
+	return (int)cell > ' ' ? erased : cell;
+}
+
+static void st7066u_screen_erase_run(struct st7066u_screen *screen, unsigned int index,
+				     unsigned int count)
+{
+	unsigned int offset = index % ST7066U_LINE_SIZE;
+	u8 *used = &screen->used[index / ST7066U_LINE_SIZE];
+	u32 erased = ST7066U_ERASED | screen->now_ms;
+	u32 *cell = &screen->ram[index];
+
+	if (offset >= *used)
+		return;
+	if (offset + count >= *used) {
+		count = *used - offset;
+		*used = offset;
+	}
+
+	for (; count >= 4; count -= 4, cell += 4) {
+		cell[0] = st7066u_erased_cell(cell[0], erased);
+		cell[1] = st7066u_erased_cell(cell[1], erased);
+		cell[2] = st7066u_erased_cell(cell[2], erased);
+		cell[3] = st7066u_erased_cell(cell[3], erased);
+	}
+	for (; count; count--, cell++)
+		*cell = st7066u_erased_cell(*cell, erased);
 }
 
 /**
  * st7066u_screen_erase() - blank visible cells, whose old text may show a little longer
- * @screen: the screen
+ * @screen: the screen, as the terminal sees it
  * @place: the first cell, in reading order
  * @count: how many
  */
 void st7066u_screen_erase(struct st7066u_screen *screen, unsigned int place, unsigned int count)
 {
-	while (count--)
-		st7066u_erase_cell(screen, st7066u_screen_cell(screen, place++));
+	while (count) {
+		unsigned int run = min(count, st7066u_screen_strip_rest(screen, place));
+
+		st7066u_screen_erase_run(screen, screen->view[place], run);
+		place += run;
+		count -= run;
+	}
+}
+
+/* The same, but the old text goes at once. */
+void st7066u_screen_blank(struct st7066u_screen *screen, unsigned int place, unsigned int count)
+{
+	static const u32 blanks[ST7066U_MAX_COLUMNS] = { [0 ... ST7066U_MAX_COLUMNS - 1] = ' ' };
+
+	while (count) {
+		unsigned int run = min(count, st7066u_screen_strip_rest(screen, place));
+
+		memcpy(&screen->ram[screen->view[place]], blanks, run * sizeof(*blanks));
+		place += run;
+		count -= run;
+	}
+}
+
+/* Put @ch in every visible cell. */
+void st7066u_screen_fill(struct st7066u_screen *screen, u32 ch)
+{
+	unsigned int place, width = st7066u_screen_strip_width(screen);
+	u32 *first = st7066u_screen_use(screen, screen->view[0], width);
+
+	for (place = 0; place < width; place++)
+		first[place] = ch;
+	for (; place < st7066u_cells(&screen->geometry); place += width)
+		memcpy(st7066u_screen_use(screen, screen->view[place], width), first,
+		       width * sizeof(ch));
+}
+
+/* The halves of a split row begin the two lines, so a move has up to three pieces. */
+static void st7066u_screen_move_split(struct st7066u_screen *screen, int to, int from, int count)
+{
+	int half = st7066u_screen_strip_width(screen);
+	u32 *first = st7066u_screen_use(screen, 0, half);
+	u32 *second = st7066u_screen_use(screen, ST7066U_LINE_SIZE, half) - half;
+	/* The cells from low up to high cross from one half to the other. */
+	int low = clamp(half - max(to, from), 0, count), high = min(half - min(to, from), count);
+	int i;
+
+	if (to < from) {
+		memmove(first + to, first + from, low * sizeof(u32));
+		for (i = low; i < high; i++)
+			first[to + i] = second[from + i];
+		memmove(second + to + high, second + from + high, (count - high) * sizeof(u32));
+	} else {
+		memmove(second + to + high, second + from + high, (count - high) * sizeof(u32));
+		for (i = low; i < high; i++)
+			second[to + i] = first[from + i];
+		memmove(first + to, first + from, low * sizeof(u32));
+	}
+}
+
+/**
+ * st7066u_screen_move() - copy cells within a row, as memmove() does
+ * @screen: the screen, as the terminal sees it
+ * @to: the first place to copy to
+ * @from: the first place to copy from
+ * @count: how many cells
+ */
+void st7066u_screen_move(struct st7066u_screen *screen, unsigned int to, unsigned int from,
+			 unsigned int count)
+{
+	unsigned int half = st7066u_screen_strip_width(screen);
+
+	if (!count)
+		return;
+	if (!screen->geometry.split || min(to, from) >= half) {
+		memmove(st7066u_screen_use(screen, screen->view[to], count),
+			screen->ram + screen->view[from], count * sizeof(*screen->ram));
+		return;
+	}
+	st7066u_screen_move_split(screen, to, from, count);
+}
+
+/**
+ * st7066u_screen_scroll() - move rows within a range, and blank those left behind
+ * @screen: the screen, as the terminal sees it
+ * @top: the first row of the range
+ * @end: the row after it
+ * @by: how many rows down; negative for up
+ */
+void st7066u_screen_scroll(struct st7066u_screen *screen, int top, int end, int by)
+{
+	int columns = screen->geometry.columns, gap = min(abs(by), end - top);
+	int to = by < 0 ? top : top + gap, from = by < 0 ? top + gap : top;
+	int i, kept = end - top - gap;
+	const u8 *view = screen->view;
+	u32 *ram = screen->ram;
+
+	if (columns == ST7066U_LINE_SIZE) {
+		/* Each row is a line, so they lie one after another. */
+		memmove(ram + to * columns, ram + from * columns, kept * columns * sizeof(*ram));
+		memmove(screen->used + to, screen->used + from, kept);
+	} else {
+		for (i = 0; i < kept; i++) {
+			int row = by < 0 ? i : kept - 1 - i;
+
+			memcpy(st7066u_screen_use(screen, view[(to + row) * columns], columns),
+			       ram + view[(from + row) * columns], columns * sizeof(*ram));
+		}
+	}
+	st7066u_screen_blank(screen, (by < 0 ? end - gap : top) * columns, gap * columns);
 }
 
 /* Erase every cell, undo the shift and home the cursor. */
 void st7066u_screen_clear(struct st7066u_screen *screen)
 {
-	unsigned int i;
+	unsigned int line;
 
-	for (i = 0; i < screen->geometry.chips * ST7066U_DDRAM_SIZE; i++)
-		st7066u_erase_cell(screen, &screen->ram[i]);
+	for (line = 0; line < ARRAY_SIZE(screen->used); line++)
+		if (screen->used[line])
+			st7066u_screen_erase_run(screen, line * ST7066U_LINE_SIZE,
+						 ST7066U_LINE_SIZE);
 	if (screen->shift)
 		st7066u_screen_set_view(screen, screen->function, 0);
 	screen->cursor = 0;

@@ -58,7 +58,9 @@ struct st7066u_user_glyph {
  * struct st7066u_screen - a controller as the writers see it, holding Unicode
  * @geometry: the panel's shape
  * @ram: cells by DDRAM index, off-screen ones too; the last is always blank
+ * @used: for each line of 40 cells in @ram, how far it may hold more than blanks
  * @view: the index in @ram of each visible cell, in reading order
+ * @stale_view: @view has yet to follow a change of @function or @shift
  * @cursor: the cursor's index in @ram, or %ST7066U_NOWHERE
  * @control: the ST7066U_CONTROL_* flags
  * @function: the line and font flags of ST7066U_FUNCTION
@@ -77,7 +79,9 @@ struct st7066u_user_glyph {
 struct st7066u_screen {
 	struct st7066u_geometry geometry;
 	u32 ram[ST7066U_MAX_CELLS + 1];
+	u8 used[ST7066U_MAX_CELLS / ST7066U_LINE_SIZE];
 	u8 view[ST7066U_MAX_CELLS];
+	bool stale_view;
 	u8 cursor;
 	u8 control;
 	u8 function;
@@ -98,9 +102,40 @@ struct st7066u_screen {
 };
 
 /* The visible cell at @place, which is row * columns + column. */
-static inline u32 *st7066u_screen_cell(struct st7066u_screen *screen, unsigned int place)
+static inline u32 st7066u_screen_cell(const struct st7066u_screen *screen, unsigned int place)
 {
-	return &screen->ram[screen->view[place]];
+	return screen->ram[screen->view[place]];
+}
+
+/* Return: the cell at @index of @ram, for writing @count cells of one line from there. */
+static inline u32 *st7066u_screen_use(struct st7066u_screen *screen, unsigned int index,
+				      unsigned int count)
+{
+	u8 *used = &screen->used[index / ST7066U_LINE_SIZE];
+
+	*used = max(index % ST7066U_LINE_SIZE + count, (unsigned int)*used);
+	return &screen->ram[index];
+}
+
+static inline void st7066u_screen_put(struct st7066u_screen *screen, unsigned int place, u32 ch)
+{
+	*st7066u_screen_use(screen, screen->view[place], 1) = ch;
+}
+
+/*
+ * The terminal sees the display unshifted. Then the glass is made of strips, each of
+ * which lies in one piece in @ram: the rows, or the two halves of a split row.
+ */
+static inline unsigned int st7066u_screen_strip_width(const struct st7066u_screen *screen)
+{
+	return screen->geometry.columns >> screen->geometry.split;
+}
+
+/* Return: the cells from @place to the end of its strip. */
+static inline unsigned int st7066u_screen_strip_rest(const struct st7066u_screen *screen,
+						     unsigned int place)
+{
+	return st7066u_screen_strip_width(screen) - place % st7066u_screen_strip_width(screen);
 }
 
 static inline u32 st7066u_cell_char(u32 cell)
@@ -126,7 +161,7 @@ static inline void st7066u_screen_put_code(struct st7066u_screen *screen, unsign
 					   u8 code)
 {
 	if (index != ST7066U_NOWHERE)
-		screen->ram[index] = ST7066U_CODE_BASE + code;
+		*st7066u_screen_use(screen, index, 1) = ST7066U_CODE_BASE + code;
 }
 
 /* The first controller's address for an index of @ram. */
@@ -141,7 +176,13 @@ void st7066u_screen_shift(struct st7066u_screen *screen, bool left);
 void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geometry);
 bool st7066u_screen_claim(struct st7066u_screen *screen, enum st7066u_dialect writer);
 void st7066u_screen_set_view(struct st7066u_screen *screen, u8 function, unsigned int shift);
+void st7066u_screen_map_view(struct st7066u_screen *screen);
 void st7066u_screen_erase(struct st7066u_screen *screen, unsigned int place, unsigned int count);
+void st7066u_screen_blank(struct st7066u_screen *screen, unsigned int place, unsigned int count);
+void st7066u_screen_fill(struct st7066u_screen *screen, u32 ch);
+void st7066u_screen_move(struct st7066u_screen *screen, unsigned int to, unsigned int from,
+			 unsigned int count);
+void st7066u_screen_scroll(struct st7066u_screen *screen, int top, int end, int by);
 void st7066u_screen_clear(struct st7066u_screen *screen);
 unsigned int st7066u_screen_cursor_place(const struct st7066u_screen *screen);
 bool st7066u_screen_define(struct st7066u_screen *screen, u32 ch, const u8 *rows);

@@ -8,6 +8,7 @@
 #include "decode.h"
 #include "parser.h"
 #include "screen.h"
+#include "unicode.h"
 
 /* G0 to G3. */
 #define ST7066U_GRAPHIC_SETS	4
@@ -51,6 +52,8 @@ struct st7066u_cursor {
  * @newline: LNM
  * @single_shift: G2 or G3 for the next character alone, or 0
  * @last: the last character printed, for REP and combining marks, or 0
+ * @spelling: its first cell and its last
+ * @spelling_length: how many cells it took
  * @tabs: which columns have a tab stop
  */
 struct st7066u_terminal {
@@ -64,6 +67,8 @@ struct st7066u_terminal {
 	bool newline;
 	u8 single_shift;
 	u32 last;
+	u32 spelling[ST7066U_MAX_SPELLING];
+	u8 spelling_length;
 	bool tabs[ST7066U_MAX_COLUMNS];
 };
 

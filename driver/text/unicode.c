@@ -17,6 +17,8 @@
 #define HIRAGANA_TO_KATAKANA	(FIRST_KATAKANA - FIRST_HIRAGANA)
 #define KANA_PER_LINE		23
 
+#define SOFT_HYPHEN		0x00ad
+#define FIRST_MARK		0x0300
 #define VOICED			0x3099
 #define SEMI_VOICED		0x309a
 #define HALF_WIDTH_VOICED	0xff9e
@@ -26,8 +28,7 @@ static const struct {
 	u32 first;
 	u32 last;
 } st7066u_widthless[] = {
-	{ 0x00ad, 0x00ad },	/* soft hyphen */
-	{ 0x0300, 0x036f },	/* combining marks */
+	{ FIRST_MARK, 0x036f },	/* combining marks */
 	{ 0x0483, 0x0489 },	/* the same for Cyrillic */
 	{ 0x061c, 0x061c },	/* Arabic letter mark */
 	{ 0x180b, 0x180f },	/* Mongolian selectors */
@@ -113,12 +114,21 @@ static bool st7066u_is_second(const WIDE *pairs, u32 ch)
 
 static bool st7066u_is_widthless(u32 ch)
 {
-	unsigned int i;
+	unsigned int low = 0, high = ARRAY_SIZE(st7066u_widthless);
 
-	for (i = 0; i < ARRAY_SIZE(st7066u_widthless) && ch >= st7066u_widthless[i].first; i++)
-		if (ch <= st7066u_widthless[i].last)
-			return true;
-	return false;
+	/* Most text is Latin, which needs no search. */
+	if (ch < FIRST_MARK)
+		return ch == SOFT_HYPHEN;
+
+	while (high - low > 1) {
+		unsigned int middle = (low + high) / 2;
+
+		if (ch < st7066u_widthless[middle].first)
+			high = middle;
+		else
+			low = middle;
+	}
+	return ch >= st7066u_widthless[low].first && ch <= st7066u_widthless[low].last;
 }
 
 static bool st7066u_is_hiragana(u32 ch)
@@ -141,12 +151,12 @@ unsigned int st7066u_spell(u32 ch, u32 *cells)
 	if (st7066u_is_widthless(ch))
 		return 0;
 	cells[0] = ch;
-	if (ch < FIRST_JAPANESE)
+	if (ch < FIRST_JAPANESE || ch > LAST_KATAKANA)
 		return 1;
 
 	if (st7066u_is_hiragana(ch))
 		ch += HIRAGANA_TO_KATAKANA;
-	if (ch < FIRST_KATAKANA || ch > LAST_KATAKANA) {
+	if (ch < FIRST_KATAKANA) {
 		cells[0] = st7066u_second_of(st7066u_half_width_punctuation, ch) ?: ch;
 		return 1;
 	}
@@ -181,6 +191,8 @@ u32 st7066u_compose(u32 base, u32 mark)
 {
 	u32 composed, shift = st7066u_is_hiragana(base) ? HIRAGANA_TO_KATAKANA : 0;
 
+	if (mark < FIRST_MARK)
+		return 0;
 	if (mark < VOICED)
 		return st7066u_find_composition(st7066u_accents, ARRAY_SIZE(st7066u_accents), base,
 						mark);

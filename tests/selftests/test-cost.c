@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What the background repair costs, on the instruction-counted clock.
+ * What the background repair and the worst writes cost, on the instruction-counted clock.
  */
+#include <sched.h>
+
 #include "fixture.h"
 
 BOUND_FIXTURE(gpio);
@@ -34,6 +36,97 @@ TEST_F(gpio, repair_costs_under_two_ten_thousandths_of_a_cpu)
 	EXPECT_LT(with - without, 200 * 1000 * MS / 5000);
 	printf("# measured: repair on %s takes %.4f%% of a CPU\n", variant->rig,
 	       (with - without) / 200e9 * 100);
+}
+
+BOUND_FIXTURE(writer);
+RIG(writer, gpio4);
+RIG(writer, pcf_40x1_split);
+RIG(writer, 40x4);
+
+/* The patterns that tests/unit/fuzz-cost has found to take the most work, and their like. */
+static const struct worst {
+	const char *node;
+	const char *beginning;
+	const char *pattern;
+} worst_writes[] = {
+	{ "lcd", "\e[4hガ", "\e[999b" },
+	{ "lcd", "\e[4hガ", "\e[99b" },
+	{ "lcd", "\e[4hガ", "\f\e[999b" },
+	{ "lcd", "\e[4hガ", "\e[H\e[999b" },
+	{ "lcd", "\e[4h", "x" },
+	{ "lcd", "\e[4h", "\xe9" },
+	{ "lcd", "\e[4h", "ガ" },
+	{ "lcd", "", "\n" },
+	{ "lcd", "\e[20l\e[", "\n" },
+	{ "lcd", "\e[4hガ", "\f\e[79b" },
+	{ "lcd", "\e[4hガ\e[2;4r", "\f\e[99b" },
+	{ "lcd", "\e[4hガ\e[1;2r", "\f\e[99b" },
+	{ "lcd", "", "x\n" },
+	{ "lcd", "\e[4h", "\xe9\n" },
+	{ "lcd", "\e[4h\e[20l", "\xe9\n\n" },
+	{ "lcd", "", "x\n\n" },
+	{ "lcd", "\e[4h", "\x81" },
+	{ "lcd", "\e[4h", "\x81\x81\x81\x81\x81\x81\x81\x81\x81\x81\x81\x81\r" },
+	{ "lcd", "\e[4h", "\x81\n" },
+	{ "lcd", "\e[4h", "\x81\f" },
+	{ "lcd", "\e[4h", "\x81\eM\f" },
+	{ "lcd", "\e[4h", "\e#8\x81\f" },
+	{ "lcd", "x", "\xad" },
+	{ "lcd", "", "x\f" },
+	{ "lcd", "\e[4h", "\xe9\f" },
+	{ "lcd", "\e[4hガ", "\f\e[99b" },
+	{ "lcd", "\e[4hガ", "\e[9b" },
+	{ "lcd", "\e[4hガ", "\e[b" },
+	{ "lcd", "", "\eM\f" },
+	{ "lcd", "", "\e#8\f" },
+	{ "lcd", "", "\e#8\e[J" },
+	{ "lcd", "", "\e[J" },
+	{ "lcd", "", "\ec" },
+	{ "lcd", "\e[3g", "\r\t" },
+	{ "lcd", "ώ", "\u0301" },
+	{ "lcd", "", "\e[?2026h\e[?2026l" },
+	{ "charlcd", "", "\n" },
+	{ "charlcd", "\e[Ln", "\n" },
+	{ "charlcd", "", "\n\f" },
+	{ "charlcd", "", "\n\n\n\f" },
+	{ "charlcd", "", "\n\n\n\n\f" },
+	{ "charlcd", "", "\e[LL" },
+	{ "rawlcd", "\xfe\x07", "x" },
+	{ "rawlcd", "\xfe\x07", "x\xfe\x01\xfe\x07" },
+};
+
+/* All of write() is timed, which is longer than it holds the lock. */
+TEST_F(writer, no_write_holds_the_lock_for_two_milliseconds)
+{
+	struct sched_param first = { .sched_priority = 1 };
+	const struct worst *worst;
+	__s64 took, longest = 0;
+	char text[4096];
+
+	/* The worker must not run in the meantime. */
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &first));
+	for (worst = worst_writes; worst < worst_writes + ARRAY_SIZE(worst_writes); worst++) {
+		int i, fd = lcd_open(LCD, worst->node, O_WRONLY);
+
+		for (i = 0; i < sizeof(text); i++)
+			text[i] = worst->pattern[i % strlen(worst->pattern)];
+		/* A full table of glyphs makes each search of it as long as can be. */
+		lcd_show(LCD, "\ec");
+		for (i = 0; i < 256; i++)
+			put(LCD->fd, format("\e]7066;\xee%c%c;0102040810110a04\a", 0x80 + i / 64,
+					    0x80 + i % 64));
+		put(fd, worst->beginning);
+		took = now_ns();
+		put_bytes(fd, text, sizeof(text));
+		took = now_ns() - took;
+		close(fd);
+
+		EXPECT_LT(took, 2 * MS)
+			TH_LOG("pattern %td", worst - worst_writes);
+		longest = took > longest ? took : longest;
+	}
+	printf("# measured: the worst write of 4 KiB on %s takes %lld us\n", variant->rig,
+	       longest / US);
 }
 
 TEST_HARNESS_MAIN

@@ -131,7 +131,7 @@ static unsigned int glyphs_showing(const struct loop *loop, unsigned int place)
 /* A cell shows its character, or a plain one while eight other glyphs are on the glass. */
 static bool cell_matches(struct loop *loop, unsigned int place)
 {
-	u32 ch = st7066u_cell_char(*st7066u_screen_cell(&loop->screen, place));
+	u32 ch = st7066u_cell_char(st7066u_screen_cell(&loop->screen, place));
 	const u8 *rows = st7066u_screen_glyph(&loop->screen, ch);
 	struct st7066u_shape shape = { .code = ' ' };
 	__u64 bitmap = 0, shows = loop->glass.shows[place];

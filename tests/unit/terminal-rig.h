@@ -47,7 +47,7 @@ static inline void rig_close(struct rig *rig)
 
 static inline u32 rig_char(struct rig *rig, unsigned int place)
 {
-	return st7066u_cell_char(*st7066u_screen_cell(&rig->screen, place));
+	return st7066u_cell_char(st7066u_screen_cell(&rig->screen, place));
 }
 
 /* Spell out a picture as "row|row@row,column", less trailing blanks and counting from 1. */

@@ -102,7 +102,7 @@ TEST(no_wrong_glyph_even_mid_update)
 
 		for (i = 0; i < loop.panel.changes; i++) {
 			const struct glass_change *change = &loop.panel.history[i];
-			u32 ch = *st7066u_screen_cell(&loop.screen, change->place);
+			u32 ch = st7066u_screen_cell(&loop.screen, change->place);
 			u8 plain = st7066u_charset_shape(&loop.charset, ch).code;
 
 			/* A blank is the work of Clear, which the planner's tests cover. */

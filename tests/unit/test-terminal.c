@@ -6,19 +6,6 @@
 
 #include "terminal-rig.h"
 
-/* This program's own copy of the editing operations counts the cells that it touches. */
-static unsigned long touches;
-
-static u32 *counted_cell(struct st7066u_screen *screen, unsigned int place)
-{
-	touches++;
-	return st7066u_screen_cell(screen, place);
-}
-
-#define st7066u_screen_cell counted_cell
-#include "text/edit.c"
-#undef st7066u_screen_cell
-
 #define SHOWS(file, picture)	SHOWS_ON(10, 4, file, picture)
 
 /* Text on every row, with the cursor on the g. */
@@ -169,19 +156,19 @@ TEST(erasing)
 TEST(erased_cells_are_held)
 {
 	static const char *const held[] = { "\f", "\ec", "\e[2J", "\r\e[J", "\r\e[K", "\e[1K" };
-	static const char *const blanked[] = { "\r\e[X", "\r\e[P", "\r\e[@", "\e[L", "\e[S" };
+	static const char *const blanked[] = { "\r\e[X", "\r\e[P", "\r\e[@", "\e[L", "\e[2S" };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(held); i++) {
 		start("a");
 		rig.screen.now_ms = 77;
 		rig_print(&rig, held[i]);
-		EXPECT_EQ(ST7066U_ERASED | 77, *st7066u_screen_cell(&rig.screen, 0));
+		EXPECT_EQ(ST7066U_ERASED | 77, st7066u_screen_cell(&rig.screen, 0));
 	}
 	for (i = 0; i < ARRAY_SIZE(blanked); i++) {
 		start("a\nb\e[2K\e[1;2H");
 		rig_print(&rig, blanked[i]);
-		EXPECT_EQ(' ', *st7066u_screen_cell(&rig.screen, 0));
+		EXPECT_EQ(' ', st7066u_screen_cell(&rig.screen, 0));
 	}
 }
 
@@ -250,56 +237,35 @@ TEST(repeat)
 TEST(repeat_is_like_typing)
 {
 	static const char *const setups[] = {
-		FILLED, FILLED "\e[4h", FILLED "\e[?7l", FILLED "\e[3;4r", FILLED "\e[1;2r\e[3;9H",
+		"", "\e[?7l", "\e[3;4r", "\e[1;2r\e[3;9H", "\e[2;2r\e[4;2H", "\e[1;1r", "\e[99;99H",
 	};
-	static const char *const letters[] = { "x", "ガ" };
+	static const u8 sizes[][2] = { { 10, 4 }, { 7, 3 }, { 16, 1 }, { 1, 4 }, { 40, 4 } };
+	static const char *const letters[] = { "x", "ガ", "\e[4hx", "\e[4hガ" };
 	static struct rig typed;
 	unsigned int i, count;
-	char sequence[16];
+	char text[64];
 
-	for (i = 0; i < 2 * ARRAY_SIZE(setups); i++) {
-		rig_init(&typed, 10, 4);
-		rig_print(&typed, setups[i / 2]);
-		rig_print(&typed, letters[i % 2]);
-		for (count = 1; count < 200; count++) {
-			rig_print(&typed, letters[i % 2]);
-			start(setups[i / 2]);
-			sprintf(sequence, "%s\e[%ub", letters[i % 2], count);
-			rig_print(&rig, sequence);
+	for (i = 0; i < ARRAY_SIZE(setups) * ARRAY_SIZE(letters) * ARRAY_SIZE(sizes); i++) {
+		const char *letter = letters[i % ARRAY_SIZE(letters)];
+		const char *setup = setups[i / ARRAY_SIZE(letters) % ARRAY_SIZE(setups)];
+		const u8 *size = sizes[i / ARRAY_SIZE(letters) / ARRAY_SIZE(setups)];
+
+		sprintf(text, FILLED "%s%s", setup, letter);
+		rig_init(&typed, size[0], size[1]);
+		rig_print(&typed, text);
+		for (count = 1; count < 400; count++) {
+			rig_print(&typed, letter);
+			rig_init(&rig, size[0], size[1]);
+			sprintf(text, FILLED "%s%s\e[%ub", setup, letter, count);
+			rig_print(&rig, text);
 			ASSERT_STREQ(rig_picture(&typed), rig_picture(&rig));
 		}
 	}
 }
 
-TEST(work_does_not_grow_with_parameters)
+TEST(repeat_on_the_waiting_row)
 {
-	static const char *const numbers[] = { "415", "999999999" };
-	unsigned long work[2];
-	char sequence[32];
-	int final, i;
-
-	/* A parameter stops at 65535, which like 415 is 15 more than whole rows. */
-	for (final = '@'; final <= '~'; final++) {
-		for (i = 0; i < 2; i++) {
-			rig_init(&rig, 40, 4);
-			rig_print(&rig, FILLED "\e[4hx");
-			sprintf(sequence, "\e[%s%c", numbers[i], final);
-			touches = 0;
-			rig_print(&rig, sequence);
-			work[i] = touches;
-		}
-		EXPECT_EQ(work[0], work[1]);
-		if (final == 'b')
-			EXPECT_GE(work[0], ST7066U_MAX_CELLS);
-	}
-}
-
-TEST(plain_text_touches_each_cell_once)
-{
-	start("");
-	touches = 0;
-	rig_print(&rig, FULL_ROW FULL_ROW FULL_ROW FULL_ROW "\n");
-	EXPECT_EQ(40, touches);
+	SHOWS(WAITING "\e[12b", "c|d|dddddddddd|dd@4,3");
 }
 
 TEST(cursor_modes)
@@ -413,9 +379,7 @@ TEST(endless_strings)
 	memset(filler, '1', sizeof(filler));
 	for (i = 0; i < ARRAY_SIZE(openers); i++) {
 		start(openers[i]);
-		touches = 0;
 		rig_write(&rig, filler, sizeof(filler));
-		EXPECT_EQ(0, touches);
 		rig_print(&rig, "\e\\ok");
 		EXPECT_STREQ("ok|||@1,3", rig_picture(&rig));
 	}
@@ -450,12 +414,21 @@ TEST(cursor_of_another_dialect)
 	EXPECT_STREQ("b|c  xy|d|e@2,6", rig_picture(&rig));
 }
 
-TEST(shifted_display)
+TEST(a_shift_by_another_dialect_is_undone)
 {
-	start("");
-	st7066u_screen_set_view(&rig.screen, rig.screen.function, 35);
-	rig_print(&rig, "\n" FULL_ROW "abcdefghij\nx\ny");
-	EXPECT_STREQ(FULL_ROW "|abcdefghij|x|y@4,2", rig_picture(&rig));
+	start("a");
+	st7066u_screen_claim(&rig.screen, ST7066U_RAW);
+	st7066u_screen_set_view(&rig.screen, rig.screen.function, 2);
+	st7066u_screen_map_view(&rig.screen);
+	rig_print(&rig, "Hello");
+	EXPECT_STREQ("aHello|||@1,7", rig_picture(&rig));
+}
+
+TEST(a_split_row_slides_as_one)
+{
+	SHOWS_ON(16, 1, "0123456789abcdef\e[3G\e[3@", "01   23456789abc@1,3");
+	SHOWS_ON(16, 1, "0123456789abcdef\e[3G\e[3P", "0156789abcdef@1,3");
+	SHOWS_ON(16, 1, "0123456789abcdef\e[6G\e[6X", "01234      bcdef@1,6");
 }
 
 TEST(glyph_definitions)
