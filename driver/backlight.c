@@ -121,9 +121,11 @@ void st7066u_backlight_apply(struct st7066u_backlight *backlight, unsigned int l
 		/* The channel runs even at level 0, since a disabled one may rest high. */
 		state.enabled = true;
 		ret = pwm_apply_might_sleep(backlight->pwm, &state);
+		/* Repair applies the level in every round, so report only the first failure. */
+		if (ret && !backlight->pwm_failed)
+			dev_warn(backlight->dev, "cannot dim the backlight: %pe\n", ERR_PTR(ret));
 		if (ret)
-			dev_warn_ratelimited(backlight->dev, "cannot dim the backlight: %pe\n",
-					     ERR_PTR(ret));
+			backlight->pwm_failed = true;
 	}
 	gpiod_set_value_cansleep(backlight->gpio, level > 0);
 }
@@ -142,6 +144,27 @@ void st7066u_backlight_suspend(struct st7066u_backlight *backlight)
 	st7066u_backlight_invalidate(backlight);
 }
 
+/*
+ * The PWM core leaves a channel as it is when it is released. One that is inverted
+ * has to go on running, because it may rest low, and that would light the panel.
+ */
+static void st7066u_backlight_stop_pwm(void *data)
+{
+	struct st7066u_backlight *backlight = data;
+
+	if (!backlight->applied && pwm_get_polarity(backlight->pwm) == PWM_POLARITY_NORMAL)
+		pwm_disable(backlight->pwm);
+}
+
+static int devm_st7066u_backlight_get_pwm(struct st7066u_backlight *backlight, struct device *dev)
+{
+	backlight->pwm = devm_pwm_get(dev, NULL);
+	if (IS_ERR(backlight->pwm))
+		return dev_err_probe(dev, PTR_ERR(backlight->pwm), "cannot get pwms\n");
+
+	return devm_add_action_or_reset(dev, st7066u_backlight_stop_pwm, backlight);
+}
+
 /**
  * devm_st7066u_backlight_init() - claim the backlight's hardware, and ask for full light
  * @backlight: the backlight, all zeroes
@@ -156,7 +179,9 @@ int devm_st7066u_backlight_init(struct st7066u_backlight *backlight, struct devi
 				void (*changed)(struct st7066u_backlight *backlight))
 {
 	unsigned int top = max(bus_levels, 1U);
+	int ret;
 
+	st7066u_backlight_invalidate(backlight);
 	if (gpiod_count(dev, "backlight") > 0 || device_property_present(dev, "backlight-gpios")) {
 		backlight->gpio = devm_st7066u_get_line(dev, "backlight", 0);
 		if (IS_ERR(backlight->gpio))
@@ -166,9 +191,9 @@ int devm_st7066u_backlight_init(struct st7066u_backlight *backlight, struct devi
 	if (device_property_present(dev, "pwms")) {
 		if (top > 1)
 			return dev_err_probe(dev, -EINVAL, "pwms: this module dims by itself\n");
-		backlight->pwm = devm_pwm_get(dev, NULL);
-		if (IS_ERR(backlight->pwm))
-			return dev_err_probe(dev, PTR_ERR(backlight->pwm), "cannot get pwms\n");
+		ret = devm_st7066u_backlight_get_pwm(backlight, dev);
+		if (ret)
+			return ret;
 		top = U8_MAX;
 	}
 
@@ -178,7 +203,6 @@ int devm_st7066u_backlight_init(struct st7066u_backlight *backlight, struct devi
 	backlight->led.max_brightness = top;
 	backlight->level = top;
 	backlight->lit_level = top;
-	st7066u_backlight_invalidate(backlight);
 	return 0;
 }
 

@@ -19,6 +19,7 @@
  * @name: the LED's name
  * @gpio: a line that switches it, or NULL
  * @pwm: a channel that dims it, or NULL
+ * @pwm_failed: @pwm has refused a level
  * @applied: the level that @gpio and @pwm were last set to, or -1. The caller of
  *	st7066u_backlight_apply() has to keep its calls apart.
  * @lock: protects the fields below. It is raw because LED triggers set the level
@@ -35,6 +36,7 @@ struct st7066u_backlight {
 	char name[24];
 	struct gpio_desc *gpio;
 	struct pwm_device *pwm;
+	bool pwm_failed;
 	int applied;
 
 	raw_spinlock_t lock; /* see above */

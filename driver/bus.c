@@ -83,6 +83,12 @@ int st7066u_bus_init(struct st7066u_bus *bus, struct device *dev,
 			return ret;
 	}
 
+	/* Each wait then lasts until the next tick of the scheduler. */
+	if (hrtimer_resolution > NSEC_PER_USEC)
+		dev_warn_once(dev,
+			      "the kernel has no high-resolution timers, so each character can take %u us; is highres=off set?\n",
+			      hrtimer_resolution / (unsigned int)NSEC_PER_USEC);
+
 	bus->dev = dev;
 	bus->ops = ops;
 	bus->power_up_ms = ST7066U_POWER_UP_MS;

@@ -10,6 +10,10 @@
 
 #include "render/planner.h"
 #include "sleep.h"
+#include "sync.h"
+
+/* What a healthy panel might feel, or might store, is done no more often than this. */
+#define ST7066U_RARELY_MS	(60 * 60 * MSEC_PER_SEC)
 
 struct st7066u_bus;
 struct st7066u_panel;
@@ -17,7 +21,8 @@ struct st7066u_panel;
 /**
  * struct st7066u_bus_ops - how to reach the controller
  * @sync: Bring the link to a known state from any other, and set the
- *	controller's bus width and line mode, with no visible effect.
+ *	controller's bus width and line mode. Unless @hide is 0, send that
+ *	instruction too, which hides the cursor, before the address counter moves.
  * @send: Carry out @count operations, the first no sooner than
  *	&st7066u_bus.ready, and return once the last has arrived. Reads, which
  *	come only with &st7066u_bus.readable, fill in their byte.
@@ -30,7 +35,7 @@ struct st7066u_panel;
  * negative error number.
  */
 struct st7066u_bus_ops {
-	int (*sync)(struct st7066u_bus *bus, unsigned int chip);
+	int (*sync)(struct st7066u_bus *bus, unsigned int chip, enum st7066u_sync sync, u8 hide);
 	int (*send)(struct st7066u_bus *bus, unsigned int chip, u16 *ops, unsigned int count);
 	int (*adjust)(struct st7066u_bus *bus);
 	int (*detect)(struct st7066u_bus *bus);

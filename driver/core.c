@@ -90,13 +90,8 @@ static int st7066u_suspend(struct device *dev)
 
 static int st7066u_resume(struct device *dev)
 {
-	struct st7066u *lcd = st7066u_from_device(dev);
-	int ret;
-
-	/* The panel is started even if it has no power, or fsync() would never return. */
-	ret = st7066u_panel_power_on(&lcd->panel);
-	st7066u_panel_resume(&lcd->panel);
-	return ret;
+	st7066u_panel_resume(&st7066u_from_device(dev)->panel);
+	return 0;
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(st7066u_pm_ops, st7066u_suspend, st7066u_resume);
@@ -225,6 +220,11 @@ static int devm_st7066u_power_on(struct st7066u *lcd, struct st7066u_bus *bus)
 	if (ret)
 		return dev_err_probe(bus->dev, -ENXIO, "no answer (%pe): %s\n", ERR_PTR(ret),
 				     bus->advice ?: "check the wiring");
+
+	ret = st7066u_panel_error(&lcd->panel);
+	if (ret)
+		dev_warn(bus->dev, "%s starts offline (%pe): check its wiring and power\n",
+			 dev_name(&lcd->dev), ERR_PTR(ret));
 	return 0;
 }
 

@@ -34,6 +34,9 @@
 #define ST7066U_WAKE_FIRST_NS	4200000	/* "more than 4.1 ms" */
 #define ST7066U_WAKE_SECOND_NS	105000	/* "more than 100 us" */
 
+/* With that slowest oscillator. Real panels are reported to fail at 2 ms and to work at 3. */
+#define ST7066U_CLEAR_NS	3000000
+
 /* Far enough either side of any real oscillator to catch a wrong unit. */
 #define ST7066U_MIN_HZ		50000
 #define ST7066U_MAX_HZ		1000000
@@ -42,13 +45,15 @@
  * struct st7066u_timing - execution times for one oscillator
  * @command_ns: most instructions
  * @data_ns: a write or read of RAM
- * @home_ns: Clear and Return Home
+ * @home_ns: Return Home
+ * @clear_ns: Clear, which is the slowest
  * @half_period_ns: the wait after the busy flag falls
  */
 struct st7066u_timing {
 	u32 command_ns;
 	u32 data_ns;
 	u32 home_ns;
+	u32 clear_ns;
 	u32 half_period_ns;
 };
 
@@ -60,6 +65,7 @@ static inline void st7066u_timing_init(struct st7066u_timing *timing, u32 hz)
 	timing->command_ns = DIV_ROUND_UP(ST7066U_COMMAND_NS * nominal, khz);
 	timing->data_ns = DIV_ROUND_UP(ST7066U_DATA_NS * nominal, khz);
 	timing->home_ns = DIV_ROUND_UP(ST7066U_HOME_NS * nominal, khz);
+	timing->clear_ns = DIV_ROUND_UP(ST7066U_CLEAR_NS * (ST7066U_SLOWEST_HZ / 1000U), khz);
 	timing->half_period_ns = DIV_ROUND_UP(500000, khz);
 }
 
@@ -81,38 +87,9 @@ static inline u32 st7066u_op_wait_ns(const struct st7066u_timing *timing, u16 op
 		return max(timing->home_ns, (u32)ST7066U_WAKE_FIRST_NS);
 	if (op & ST7066U_OP_WAKE_SECOND)
 		return max(timing->command_ns, (u32)ST7066U_WAKE_SECOND_NS);
+	if (op == ST7066U_CLEAR)
+		return timing->clear_ns;
 	return st7066u_op_is_slow(op) ? timing->home_ns : timing->command_ns;
-}
-
-#define ST7066U_WAKE_OPS	5
-
-/**
- * st7066u_wake_ops() - the sequence that sets the bus width from any state
- * @ops: gets up to %ST7066U_WAKE_OPS operations
- * @width: the data lines, 4 or 8
- * @two_lines: the line mode that the glass needs
- *
- * Three pulses of "8 bits" leave the controller in that mode, whether it was
- * there already, in 4-bit mode or half-way through a byte. None of it clears
- * the display or turns it off.
- *
- * Return: the number of operations.
- */
-static inline unsigned int st7066u_wake_ops(u16 *ops, unsigned int width, bool two_lines)
-{
-	u16 function = ST7066U_FUNCTION | (two_lines ? ST7066U_FUNCTION_TWO_LINES : 0);
-	u16 wake = ST7066U_OP_ONE_PULSE | function | ST7066U_FUNCTION_8BIT;
-	unsigned int count = 0;
-
-	ops[count++] = wake | ST7066U_OP_WAKE_FIRST;
-	ops[count++] = wake | ST7066U_OP_WAKE_SECOND;
-	ops[count++] = wake;
-	if (width == 4)
-		ops[count++] = ST7066U_OP_ONE_PULSE | function;
-	else
-		function |= ST7066U_FUNCTION_8BIT;
-	ops[count++] = function;
-	return count;
 }
 
 #endif

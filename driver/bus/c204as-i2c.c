@@ -56,12 +56,13 @@ static int c204as_i2c_change_address(struct c204as_i2c *i2c, u8 address)
 
 	ret = c204as_store_setting(&i2c->module, C204AS_SET_ADDRESS, address << 1);
 	if (ret) {
-		i2c->module.filler = i2c->address << 1;
+		i2c->module.awaits_address = true;
 		dev_err(dev, "cannot move to 0x%02x (%pe); if it stays offline, it did move\n",
 			address, ERR_PTR(ret));
 	} else {
 		swap(client, i2c->client);
 		WRITE_ONCE(i2c->address, address);
+		i2c->module.address = address << 1;
 		dev_notice(dev, "from now on config.txt needs dtoverlay=c204as-i2c,addr=0x%02x\n",
 			   address);
 	}
@@ -132,7 +133,8 @@ static int c204as_i2c_probe(struct i2c_client *client)
 	i2c->module.byte_ns = ST7066U_I2C_BYTE_BITS * bit_ns;
 	/* A byte has arrived after the address and its own eight bits. */
 	i2c->module.lead_ns = 2 * i2c->module.byte_ns - bit_ns;
-	i2c->module.filler = client->addr << 1;
+	i2c->module.address = client->addr << 1;
+	i2c->module.awaits_address = true;
 	i2c->module.bus.advice = devm_kasprintf(dev, GFP_KERNEL,
 						"check the wiring to 0x%02x, jumper R1 and the pull-ups; a new module is at addr=0x28 (the datasheet's 0x50)",
 						client->addr);

@@ -3,11 +3,15 @@
  * The Focus LCDs C204AS-BW-LW65, whose own processor drives the controller.
  *
  * It takes text, and commands that begin with FE. It has no flow control and
- * cannot be read, so every byte is paced. FE 61 and FE 62 change stored settings
- * and could cut it off; they cannot arise by accident, because text and
- * parameters never hold FE, and because nothing follows a failed write until
- * the module is known to be between commands.
+ * cannot be read, so every byte is paced.
+ *
+ * FE 61 and FE 62 change stored settings and could cut it off, and the wire has no
+ * check. So what is sent is chosen to be more than one flipped bit or lost byte away
+ * from them: display on and off, FE 41 and FE 42, are never used, and some text needs
+ * a harmless command before it. Nothing follows a failed write until the module is
+ * known to be between commands.
  */
+#include <linux/bitops.h>
 #include <linux/module.h>
 #include <linux/sysfs.h>
 
@@ -15,10 +19,10 @@
 #include "c204as.h"
 
 #define PREFIX			0xfe
-#define DISPLAY_ON		0x41
-#define DISPLAY_OFF		0x42
 #define SET_CURSOR		0x45
 #define HOME			0x46
+#define CURSOR_LEFT		0x49
+#define CURSOR_RIGHT		0x4a
 #define CLEAR			0x51
 #define SET_CONTRAST		0x52
 #define SET_BRIGHTNESS		0x53
@@ -26,8 +30,11 @@
 #define SHIFT_LEFT		0x55
 #define SHIFT_RIGHT		0x56
 #define SHOW_FIRST		0x70
+#define SHOW_ADDRESS		0x72
 #define DIRECT			0xfe
 
+/* On the other buses, the module returns to this I2C address by itself. */
+#define DEFAULT_ADDRESS		0x50
 #define MAX_CONTRAST		50
 #define DEFAULT_CONTRAST	40
 /* The module counts from 1, which is off. */
@@ -75,7 +82,9 @@ static void c204as_transmit(struct c204as *module, u32 wait_ns)
 static void c204as_put_byte(struct c204as *module, u8 byte, u32 wait_ns)
 {
 	module->buffer[module->count++] = byte;
-	module->since_prefix = byte == PREFIX ? 0 : min(module->since_prefix + 1, 2);
+	module->last[0] = module->last[1];
+	module->last[1] = byte;
+	module->after_direct = false;
 	/* A slow wire does the pacing by itself. */
 	if (wait_ns > module->byte_ns || module->count == module->burst)
 		c204as_transmit(module, wait_ns);
@@ -100,32 +109,59 @@ static int c204as_finish(struct c204as *module)
 	return module->error;
 }
 
-static u32 c204as_home_ns(const struct c204as *module)
+/* @op is Clear or Return Home. */
+static u32 c204as_slow_ns(const struct c204as *module, u16 op)
 {
-	return max(module->bus.timing.home_ns, HOME_NS);
+	return max(st7066u_op_wait_ns(&module->bus.timing, op), HOME_NS);
 }
 
-/*
- * The module's own cursor commands are slower, and its datasheet does not say
- * that each leaves the other bits alone.
- */
-static void c204as_put_control(struct c204as *module, u8 instruction)
+/* Pass an instruction on to the controller. */
+static void c204as_put_direct(struct c204as *module, u8 instruction)
 {
 	c204as_put_parameter(module, DIRECT, instruction, BYTE_NS);
-	module->display = instruction & ST7066U_CONTROL_DISPLAY;
+	module->after_direct = true;
+}
+
+/* Whether FE and then @byte would change a setting that the module stores, or may store. */
+static bool c204as_is_setting(u8 byte)
+{
+	return byte == C204AS_SET_BAUD || byte == C204AS_SET_ADDRESS ||
+	       byte == SET_CONTRAST || byte == SET_BRIGHTNESS;
+}
+
+/* Whether the next byte would follow FE, if the wire lost the last one or flipped a bit of it. */
+static bool c204as_is_near_prefix(const struct c204as *module)
+{
+	if (module->after_direct)
+		return false;
+	return module->last[0] == PREFIX || hweight8(module->last[1] ^ PREFIX) == 1;
+}
+
+/* Whether one fault in the last command would make a harmful parameter of @code. */
+static bool c204as_is_risky_parameter(const struct c204as *module, u8 code)
+{
+	/* In place of a lost instruction, a Function Set could break the processor's own link. */
+	if (module->after_direct)
+		return code >= ST7066U_FUNCTION && code < ST7066U_SET_CGRAM;
+
+	/* SHIFT_RIGHT is one bit away from SET_CONTRAST. */
+	return module->last[0] == PREFIX && module->last[1] == SHIFT_RIGHT && code <= MAX_CONTRAST;
 }
 
 static void c204as_put_text(struct c204as *module, u8 code)
 {
-	/*
-	 * If the wire lost the command just before, FE would be followed by this
-	 * character. For a and b that stores a setting, so send a harmless command first.
-	 */
-	if (module->since_prefix == 1 && (code == C204AS_SET_BAUD || code == C204AS_SET_ADDRESS))
-		c204as_put_parameter(module, DIRECT, ST7066U_ENTRY | ST7066U_ENTRY_INCREMENT,
-				     BYTE_NS);
 	/* The renderer never picks FE. This is a second guard, since it would start a command. */
-	c204as_put_byte(module, code == PREFIX ? ' ' : code, BYTE_NS);
+	if (code == PREFIX)
+		code = ' ';
+
+	if (c204as_is_setting(code) && c204as_is_near_prefix(module))
+		c204as_put_direct(module, ST7066U_ENTRY | ST7066U_ENTRY_INCREMENT);
+
+	if (c204as_is_risky_parameter(module, code)) {
+		c204as_put_command(module, CURSOR_LEFT, BYTE_NS);
+		c204as_put_command(module, CURSOR_RIGHT, BYTE_NS);
+	}
+	c204as_put_byte(module, code, BYTE_NS);
 }
 
 /* @ops are the address of a slot and its eight rows. */
@@ -146,9 +182,9 @@ static void c204as_put_address(struct c204as *module, u8 instruction)
 {
 	u8 address = instruction - ST7066U_SET_DDRAM;
 
-	/* If the wire lost SET_CURSOR, these two addresses would store a setting. */
-	if (address == C204AS_SET_BAUD || address == C204AS_SET_ADDRESS)
-		c204as_put_parameter(module, DIRECT, instruction, BYTE_NS);
+	/* If the wire lost SET_CURSOR, such an address would be taken for the command. */
+	if (c204as_is_setting(address))
+		c204as_put_direct(module, instruction);
 	else
 		c204as_put_parameter(module, SET_CURSOR, address, BYTE_NS);
 }
@@ -168,13 +204,15 @@ static unsigned int c204as_put_op(struct c204as *module, const u16 *ops)
 	} else if (byte & ST7066U_MOVE) {
 		c204as_put_command(module, byte & ST7066U_MOVE_RIGHT ? SHIFT_RIGHT : SHIFT_LEFT,
 				   BYTE_NS);
-	} else if (byte & ST7066U_CONTROL) {
-		c204as_put_control(module, byte);
-	} else if (byte & ST7066U_ENTRY) {
-		c204as_put_parameter(module, DIRECT, byte, BYTE_NS);
-	} else {
+	} else if (st7066u_op_is_slow(byte)) {
 		c204as_put_command(module, byte == ST7066U_CLEAR ? CLEAR : HOME,
-				   c204as_home_ns(module));
+				   c204as_slow_ns(module, byte));
+	} else {
+		/*
+		 * The module's own cursor commands are slower, and its datasheet does
+		 * not say that each leaves the other bits alone.
+		 */
+		c204as_put_direct(module, byte);
 	}
 	return 1;
 }
@@ -190,31 +228,37 @@ static int c204as_send(struct st7066u_bus *bus, unsigned int chip, u16 *ops, uns
 }
 
 /*
- * Repeat a command that changes nothing. A module that waits for parameters
- * swallows some of it, and one that has a prefix takes FE FE 41 as a harmless
- * CGRAM address; all end up between commands.
+ * Repeat a command that only moves the address counter. A module that waits for
+ * parameters swallows some of it, and one that has a prefix takes FE FE 49 as a
+ * harmless CGRAM address; all end up between commands.
  */
-static int c204as_sync(struct st7066u_bus *bus, unsigned int chip)
+static int c204as_sync(struct st7066u_bus *bus, unsigned int chip, enum st7066u_sync sync, u8 hide)
 {
 	struct c204as *module = to_c204as(bus);
-	u8 command = module->display ? DISPLAY_ON : DISPLAY_OFF;
-	bool suspect = module->error || !module->synced;
+	bool suspect = module->error || sync == ST7066U_SYNC_COLD;
+	u32 wait_ns = suspect ? SETTING_NS : BYTE_NS;
 	unsigned int i;
 
 	module->error = 0;
-	module->synced = true;
-	module->sent_brightness = 0;
-	module->sent_contrast = 0;
+
+	/* Nothing proves that the module does not keep these two in its EEPROM. */
+	if (suspect || ktime_after(ktime_get(), module->levels_due)) {
+		module->sent_brightness = 0;
+		module->sent_contrast = 0;
+		module->levels_due = ktime_add_ms(ktime_get(), ST7066U_RARELY_MS);
+	}
 
 	/* The address is sent twice, in case the first is taken for a command. */
-	for (i = 0; module->filler && i < 2; i++)
-		c204as_put_byte(module, module->filler, SHOW_NS);
+	for (i = 0; module->awaits_address && i < 2; i++)
+		c204as_put_byte(module, module->address, SHOW_NS);
+	if (hide && !suspect)
+		c204as_put_direct(module, hide);
 	/* Any of these bytes may complete a slow command. */
 	for (i = 0; i < 2 * SYNC_COMMANDS; i++)
-		c204as_put_byte(module, i % 2 ? command : PREFIX, suspect ? SETTING_NS : BYTE_NS);
+		c204as_put_byte(module, i % 2 ? CURSOR_LEFT : PREFIX, wait_ns);
 
 	if (!c204as_finish(module))
-		module->filler = 0;
+		module->awaits_address = false;
 	return module->error;
 }
 
@@ -270,6 +314,9 @@ static ssize_t show_store(struct device *dev, struct device_attribute *attr, con
 		return ret;
 
 	c204as_put_command(module, SHOW_FIRST + screen, SHOW_NS);
+	/* This command is one bit away from C204AS_SET_ADDRESS, and there is no other. */
+	if (SHOW_FIRST + screen == SHOW_ADDRESS)
+		module->awaits_address = true;
 	ret = c204as_finish(module);
 	st7066u_bus_return(&module->bus, ret ? 0 : SHOW_MS);
 	if (ret)
@@ -287,11 +334,12 @@ void c204as_set_costs(struct c204as *module)
 	/* Where bytes go singly, each pays for the start of a write. */
 	u32 wire_ns = module->byte_ns < BYTE_NS ? module->lead_ns : module->byte_ns;
 	u32 byte_us = max(wire_ns, BYTE_NS) / NSEC_PER_USEC;
+	u32 clear_us = c204as_slow_ns(module, ST7066U_CLEAR) / NSEC_PER_USEC;
 
 	module->bus.costs = (struct st7066u_costs){
 		.address_us = 3 * byte_us,
 		.data_us = byte_us,
-		.clear_us = byte_us + max_t(u32, byte_us, c204as_home_ns(module) / NSEC_PER_USEC),
+		.clear_us = byte_us + max(byte_us, clear_us),
 		.whole_glyphs = true,
 		.shifts = true,
 	};
@@ -321,6 +369,8 @@ int devm_c204as_register(struct device *dev, struct c204as *module)
 				     "display-height-chars is 1, but this module has more rows\n");
 
 	dev_set_drvdata(dev, module);
+	if (!module->address)
+		module->address = DEFAULT_ADDRESS;
 	module->attrs[0] = &dev_attr_show.attr;
 	if (module->transport->setting)
 		module->attrs[1] = &module->transport->setting->attr;

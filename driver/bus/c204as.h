@@ -32,21 +32,21 @@ struct c204as_transport {
  * @byte_ns: the least time between two bytes of one write
  * @lead_ns: the least time from the start of a write to its first byte's arrival
  * @burst: the most bytes in a write, up to %C204AS_BUFFER_SIZE
- * @filler: if not 0, the module may be waiting for a new I2C address, and this
- *	is the one that it has
+ * @address: its I2C address, in the datasheet's 8-bit form
+ * @awaits_address: it may be waiting for a new one
  * @error: of a write that failed. The module may be in the middle of a command,
  *	so nothing more is sent until the link has been resynchronised.
- * @synced: the link has been synchronised before
- * @display: the display was last turned on
- * @since_prefix: the bytes sent since the last FE, counted up to 2
+ * @last: the two bytes sent last, the later one second
+ * @after_direct: they were the end of the direct command
  * @sent_brightness: the value that was sent last, or 0
  * @sent_contrast: likewise
+ * @levels_due: when to send both again, in case they have been lost
  * @count: the bytes in @buffer
  * @buffer: the next write
  * @attrs: for @group
  * @group: the serial/ directory
  *
- * The transport sets the fields up to @filler, and the panel's lock covers all.
+ * The transport sets the fields up to @awaits_address, and the panel's lock covers all.
  */
 struct c204as {
 	struct st7066u_bus bus;
@@ -54,14 +54,15 @@ struct c204as {
 	u32 byte_ns;
 	u32 lead_ns;
 	unsigned int burst;
-	u8 filler;
+	u8 address;
+	bool awaits_address;
 
 	int error;
-	bool synced;
-	bool display;
-	u8 since_prefix;
+	u8 last[2];
+	bool after_direct;
 	u8 sent_brightness;
 	u8 sent_contrast;
+	ktime_t levels_due;
 	unsigned int count;
 	u8 buffer[C204AS_BUFFER_SIZE];
 	struct attribute *attrs[3];

@@ -33,6 +33,7 @@
  * @enables: E of each controller
  * @rw: R/W, or NULL if it is tied low
  * @sleeps: some line can sleep
+ * @can_get: E has been read back at least once
  * @tick_ns: the clock's resolution, or more
  * @levels: what @lines are set to
  * @now: a recent reading of the clock, which spares another if it is late enough
@@ -54,6 +55,7 @@ struct st7066u_gpio {
 	struct gpio_desc *enables[ST7066U_MAX_CHIPS];
 	struct gpio_desc *rw;
 	bool sleeps;
+	bool can_get;
 	u32 tick_ns;
 
 	unsigned long levels;
@@ -251,7 +253,10 @@ static int st7066u_gpio_detect(struct st7066u_bus *bus)
 		return 0;
 
 	ret = gpiod_get_value_cansleep(gpio->enables[0]);
-	return ret < 0 ? ret : 0;
+	if (ret >= 0)
+		gpio->can_get = true;
+	/* A chip that has only outputs, such as a shift register, fails every read. */
+	return ret < 0 && gpio->can_get ? ret : 0;
 }
 
 static int st7066u_gpio_run_sleeping(struct st7066u_gpio *gpio)
@@ -384,9 +389,11 @@ static int st7066u_gpio_park(struct st7066u_bus *bus)
 	return 0;
 }
 
-static int st7066u_gpio_sync(struct st7066u_bus *bus, unsigned int chip)
+static int st7066u_gpio_sync(struct st7066u_bus *bus, unsigned int chip, enum st7066u_sync sync,
+			     u8 hide)
 {
-	u16 ops[ST7066U_WAKE_OPS];
+	struct st7066u_gpio *gpio = to_st7066u_gpio(bus);
+	u16 ops[ST7066U_SYNC_OPS];
 	unsigned int count;
 	int ret;
 
@@ -395,9 +402,8 @@ static int st7066u_gpio_sync(struct st7066u_bus *bus, unsigned int chip)
 		return ret;
 
 	/* The latency is learnt afresh, in case the processor's speed has changed. */
-	to_st7066u_gpio(bus)->lead_ns = MAX_LEAD_NS;
-	count = st7066u_wake_ops(ops, to_st7066u_gpio(bus)->width,
-				 st7066u_two_lines(&bus->geometry));
+	gpio->lead_ns = MAX_LEAD_NS;
+	count = st7066u_sync_ops(ops, gpio->width, st7066u_two_lines(&bus->geometry), sync, hide);
 	return st7066u_gpio_send(bus, chip, ops, count);
 }
 
@@ -503,7 +509,7 @@ static int st7066u_gpio_probe(struct platform_device *pdev)
 	gpio->bus.costs = (struct st7066u_costs){
 		.address_us = gpio->bus.timing.command_ns / NSEC_PER_USEC,
 		.data_us = gpio->bus.timing.data_ns / NSEC_PER_USEC,
-		.clear_us = gpio->bus.timing.home_ns / NSEC_PER_USEC,
+		.clear_us = gpio->bus.timing.clear_ns / NSEC_PER_USEC,
 	};
 
 	init_completion(&gpio->done);

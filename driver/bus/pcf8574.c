@@ -76,7 +76,7 @@ static void st7066u_pcf_transmit(struct st7066u_pcf8574 *pcf)
 	}
 	/* A failed transfer may have ended on anything, even on Clear. */
 	if (pcf->error)
-		pcf->owed_ns = pcf->bus.timing.home_ns;
+		pcf->owed_ns = pcf->bus.timing.clear_ns;
 	pcf->bus.ready = ktime_add_ns(ktime_get(), pcf->owed_ns);
 	pcf->owed_ns = 0;
 	pcf->count = 0;
@@ -183,12 +183,13 @@ static int st7066u_pcf_detect(struct st7066u_bus *bus)
 	return ret < 0 ? ret : 0;
 }
 
-static int st7066u_pcf_sync(struct st7066u_bus *bus, unsigned int chip)
+static int st7066u_pcf_sync(struct st7066u_bus *bus, unsigned int chip, enum st7066u_sync sync,
+			    u8 hide)
 {
 	struct st7066u_pcf8574 *pcf = to_st7066u_pcf(bus);
 	u8 enables = pcf->enables[0] | pcf->enables[1];
 	int port = st7066u_i2c_read(pcf->client);
-	u16 ops[ST7066U_WAKE_OPS];
+	u16 ops[ST7066U_SYNC_OPS];
 	unsigned int count;
 
 	if (port < 0)
@@ -206,10 +207,10 @@ static int st7066u_pcf_sync(struct st7066u_bus *bus, unsigned int chip)
 		if (port & pcf->rw)
 			low |= st7066u_pcf_nibble_to_port(pcf, 0x0f);
 		st7066u_pcf_queue(pcf, low);
-		pcf->owed_ns = bus->timing.home_ns;
+		pcf->owed_ns = bus->timing.clear_ns;
 	}
 
-	count = st7066u_wake_ops(ops, WIDTH, st7066u_two_lines(&bus->geometry));
+	count = st7066u_sync_ops(ops, WIDTH, st7066u_two_lines(&bus->geometry), sync, hide);
 	return st7066u_pcf_send(bus, chip, ops, count);
 }
 
@@ -301,7 +302,7 @@ static void st7066u_pcf_set_costs(struct st7066u_pcf8574 *pcf)
 	pcf->bus.costs = (struct st7066u_costs){
 		.address_us = address_bytes * byte_ns / NSEC_PER_USEC,
 		.data_us = data_bytes * byte_ns / NSEC_PER_USEC,
-		.clear_us = (5 * byte_ns + timing->home_ns) / NSEC_PER_USEC,
+		.clear_us = (5 * byte_ns + timing->clear_ns) / NSEC_PER_USEC,
 	};
 }
 

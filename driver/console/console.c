@@ -10,6 +10,9 @@
 #include "../panel/panel.h"
 #include "console.h"
 
+/* A program in a loop must not fill the log, however long it runs. */
+#define MAX_GLYPH_REPORTS	8
+
 const char * const st7066u_rom_names[ST7066U_ROMS] = {
 	[ST7066U_ROM_0A] = "0a",
 	[ST7066U_ROM_0B] = "0b",
@@ -38,6 +41,21 @@ int st7066u_console_begin_edit(struct st7066u_console *console)
 	return 0;
 }
 
+static void st7066u_console_report_glyph(struct st7066u_console *console, bool full)
+{
+	if (console->glyph_reports == MAX_GLYPH_REPORTS)
+		return;
+
+	if (full)
+		dev_warn(console->dev, "glyph ignored: %d are defined already\n",
+			 ST7066U_MAX_USER_GLYPHS);
+	else
+		dev_warn(console->dev,
+			 "glyph ignored: expected ESC ] 7066 ; character ; 16 hex digits BEL\n");
+	if (++console->glyph_reports == MAX_GLYPH_REPORTS)
+		dev_warn(console->dev, "no more ignored glyphs will be reported\n");
+}
+
 /* Act on what a write has asked for beyond the picture. */
 static void st7066u_console_handle_events(struct st7066u_console *console, unsigned int events)
 {
@@ -57,12 +75,8 @@ static void st7066u_console_handle_events(struct st7066u_console *console, unsig
 			st7066u_backlight_dim(backlight, console->screen.backlight);
 	}
 
-	if (events & ST7066U_EVENT_GLYPHS_FULL)
-		dev_warn_ratelimited(console->dev, "glyph ignored: %d are defined already\n",
-				     ST7066U_MAX_USER_GLYPHS);
-	else if (events & ST7066U_EVENT_BAD_GLYPH)
-		dev_warn_ratelimited(console->dev,
-				     "glyph ignored: expected ESC ] 7066 ; character ; 16 hex digits BEL\n");
+	if (events & (ST7066U_EVENT_GLYPHS_FULL | ST7066U_EVENT_BAD_GLYPH))
+		st7066u_console_report_glyph(console, events & ST7066U_EVENT_GLYPHS_FULL);
 }
 
 /* A dialect has edited the screen. Have the panel show that. */

@@ -37,6 +37,7 @@ struct st7066u_panel;
  * @charlcd: that of /dev/charlcdN
  * @raw: that of /dev/rawlcdN
  * @charset: the codes that the panel can show
+ * @glyph_reports: how many ignored glyphs have been logged
  * @has_boot_message: nobody has written yet
  * @has_nodes: @dev is in sysfs, so a change of state can be reported
  * @gone: the display has been shut down, and @panel may not be woken any more
@@ -55,6 +56,7 @@ struct st7066u_console {
 	struct st7066u_charlcd charlcd;
 	struct st7066u_raw raw;
 	struct st7066u_charset charset;
+	unsigned int glyph_reports;
 	bool has_boot_message;
 	bool has_nodes;
 	bool gone;

@@ -19,6 +19,8 @@
 /* An unreachable panel is tried again after this long, doubling each time. */
 #define FIRST_RETRY_MS		50U
 #define LAST_RETRY_MS		2000U
+/* A probe tries this many times before it leaves the panel offline, or gives up. */
+#define PROBE_TRIES		3
 
 /* The bits of &st7066u_panel.requests. */
 enum {
@@ -99,30 +101,50 @@ int st7066u_panel_wait_flush(struct st7066u_panel *panel, long ticket)
 	return st7066u_panel_error(panel);
 }
 
+/* Wait for a panel that may have been without power. Return: 0 once it can be sent to. */
+static int st7066u_panel_await_power(struct st7066u_panel *panel)
+{
+	bool just_powered = panel->state == ST7066U_COLD;
+	struct st7066u_bus *bus = panel->link.bus;
+	int ret = 0;
+
+	if (!st7066u_supply_is_on(&panel->supply)) {
+		ret = st7066u_supply_on(&panel->supply);
+		just_powered = true;
+	} else if (panel->error && bus->ops->detect) {
+		/* A panel that answers again may have been plugged in this instant. */
+		ret = bus->ops->detect(bus);
+		just_powered = true;
+	}
+	if (ret)
+		return ret;
+
+	if (just_powered)
+		msleep(bus->power_up_ms);
+	return 0;
+}
+
 /* Set the controllers up from any state, and send them everything. */
 static int st7066u_panel_init_controllers(struct st7066u_panel *panel, ktime_t now)
 {
-	bool cold = panel->state == ST7066U_COLD, just_powered = cold;
+	bool cold = panel->state == ST7066U_COLD;
 	struct st7066u_link *link = &panel->link;
-	struct st7066u_bus *bus = link->bus;
+	enum st7066u_sync sync = ST7066U_SYNC_FULL;
 	unsigned int chip;
 	int ret;
 
-	if (panel->error && bus->ops->detect) {
-		ret = bus->ops->detect(bus);
+	if (cold || panel->state == ST7066U_OFFLINE) {
+		ret = st7066u_panel_await_power(panel);
 		if (ret)
 			return ret;
-		/* A panel that answers again may have been plugged in this instant. */
-		just_powered = true;
+		sync = ST7066U_SYNC_COLD;
 	}
-	if (just_powered)
-		msleep(bus->power_up_ms);
 
-	for (chip = 0; chip < bus->geometry.chips; chip++)
+	for (chip = 0; chip < link->bus->geometry.chips; chip++)
 		st7066u_shadow_invalidate(&link->renderer->chips[chip].shadow, 0, ST7066U_RAM_SIZE);
 	st7066u_repair_restart(&panel->repair, now);
 
-	ret = st7066u_link_sync(link);
+	ret = st7066u_link_sync(link, sync);
 	if (ret)
 		return ret;
 
@@ -172,7 +194,7 @@ static int st7066u_panel_draw(struct st7066u_panel *panel, ktime_t now, unsigned
 
 	if (ktime_before(now, st7066u_panel_repair_due(panel)))
 		return 0;
-	return st7066u_repair_step(&panel->repair, link, now);
+	return st7066u_repair_step(&panel->repair, link);
 }
 
 static void st7066u_panel_plan_retry(struct st7066u_panel *panel)
@@ -226,7 +248,9 @@ static void st7066u_panel_update(struct st7066u_panel *panel, long ticket, ktime
 
 	lockdep_assert_held(&panel->lock);
 
-	st7066u_backlight_apply(panel->link.backlight, brightness);
+	/* A panel without power has all its lines low, the backlight's too. */
+	if (st7066u_supply_is_on(&panel->supply))
+		st7066u_backlight_apply(panel->link.backlight, brightness);
 	if (!flush && st7066u_panel_is_waiting(panel, now))
 		return;
 
@@ -277,20 +301,30 @@ static enum hrtimer_restart st7066u_panel_alarm(struct hrtimer *alarm)
  * st7066u_panel_start() - bring up a panel that has just got power, and keep it drawn
  * @panel: the panel, which is stopped
  *
- * Return: 0 once the glass shows the screen, or the bus's error. Then the panel
- * stays stopped, but still needs st7066u_panel_stop().
+ * A panel that has answered at all, but still fails, is left offline and tried again.
+ *
+ * Return: 0, or the bus's error if the panel never answers. Then it stays stopped,
+ * but still needs st7066u_panel_stop().
  */
 int st7066u_panel_start(struct st7066u_panel *panel)
 {
+	unsigned int tries;
+
 	guard(mutex)(&panel->lock);
 	st7066u_panel_change_state(panel, ST7066U_START);
 	st7066u_panel_run(panel);
-	if (panel->error)
-		st7066u_panel_change_state(panel, ST7066U_STOP);
+	for (tries = 1; panel->error && tries < PROBE_TRIES; tries++) {
+		st7066u_sleep_until(panel->not_before);
+		st7066u_panel_run(panel);
+	}
+	if (panel->link.answered)
+		return 0;
+
+	st7066u_panel_change_state(panel, ST7066U_STOP);
 	return panel->error;
 }
 
-/* The same without waiting. A panel that fails goes offline, and is tried again. */
+/* Have the worker turn the supply on and bring the panel up. If that fails, it goes offline. */
 void st7066u_panel_resume(struct st7066u_panel *panel)
 {
 	guard(mutex)(&panel->lock);

@@ -8,7 +8,7 @@
 /**
  * enum st7066u_state - what the next update has to do
  * @ST7066U_STOPPED: nothing; the bus is left alone
- * @ST7066U_COLD: the panel has just got power, so wait for it, and initialise and clear it
+ * @ST7066U_COLD: see that the panel has power, wait for it, and initialise and clear it
  * @ST7066U_ONLINE: send what has changed, and repair
  * @ST7066U_OFFLINE: the bus has failed, so after a while initialise the panel again
  * @ST7066U_LENT: a bus module has used the panel itself, so after a while or at

@@ -22,7 +22,7 @@ int st7066u_supply_on(struct st7066u_supply *supply)
 {
 	int ret;
 
-	if (!supply->regulator || supply->enabled)
+	if (st7066u_supply_is_on(supply))
 		return 0;
 
 	ret = regulator_enable(supply->regulator);

@@ -23,4 +23,10 @@ int devm_st7066u_supply_init(struct st7066u_supply *supply, struct st7066u_bus *
 int st7066u_supply_on(struct st7066u_supply *supply);
 void st7066u_supply_off(struct st7066u_supply *supply, struct st7066u_bus *bus);
 
+/* A panel with no regulator always has power. */
+static inline bool st7066u_supply_is_on(const struct st7066u_supply *supply)
+{
+	return !supply->regulator || supply->enabled;
+}
+
 #endif

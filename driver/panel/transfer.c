@@ -11,16 +11,20 @@
 #define POLL_COST		3
 
 /* Bring the bus to a known state. The next plan then restores the controller's modes. */
-int st7066u_link_sync(struct st7066u_link *link)
+int st7066u_link_sync(struct st7066u_link *link, enum st7066u_sync sync)
 {
 	struct st7066u_bus *bus = link->bus;
 	unsigned int chip;
 	int ret = 0;
 
 	for (chip = 0; chip < bus->geometry.chips && !ret; chip++) {
-		st7066u_shadow_invalidate_modes(&link->renderer->chips[chip].shadow);
-		ret = bus->ops->sync(bus, chip);
+		struct st7066u_shadow *shadow = &link->renderer->chips[chip].shadow;
+
+		st7066u_shadow_invalidate_modes(shadow);
+		ret = bus->ops->sync(bus, chip, sync, st7066u_shadow_hide_cursor(shadow));
 		trace_st7066u_sync(link->id, chip, ret);
+		if (!ret)
+			link->answered = true;
 	}
 
 	/* An expander that has been reset has lost the backlight's line too. */
@@ -33,15 +37,15 @@ int st7066u_link_sync(struct st7066u_link *link)
 }
 
 /*
- * Cut the wait after Clear or Home short. Only a flag that is seen to fall is
- * believed: one that is stuck either way leaves the timed wait in force.
+ * Cut the wait after @op, which is Clear or Home, short. Only a flag that is seen to
+ * fall is believed: one that is stuck either way leaves the timed wait in force.
  */
-static int st7066u_link_poll_busy(struct st7066u_link *link, unsigned int chip)
+static int st7066u_link_poll_busy(struct st7066u_link *link, unsigned int chip, u16 op)
 {
 	struct st7066u_bus *bus = link->bus;
 	ktime_t timed = bus->ready, poll = ktime_add_us(ktime_get(), FLAG_VALID_US);
 	/* Even the fastest oscillator needs half as long as the slowest. */
-	ktime_t soonest = ktime_sub_ns(timed, bus->timing.home_ns / 2);
+	ktime_t soonest = ktime_sub_ns(timed, st7066u_op_wait_ns(&bus->timing, op) / 2);
 	bool was_busy = false;
 	int ret = 0;
 
@@ -82,7 +86,7 @@ static int st7066u_link_send_polling(struct st7066u_link *link, unsigned int chi
 		if (ret)
 			return ret;
 
-		ret = st7066u_link_poll_busy(link, chip);
+		ret = st7066u_link_poll_busy(link, chip, link->ops[i]);
 		if (ret)
 			return ret;
 		first = i + 1;

@@ -6,6 +6,7 @@
 #define ST7066U_TRANSFER_H
 
 #include "../render/renderer.h"
+#include "../sync.h"
 
 struct st7066u_backlight;
 struct st7066u_bus;
@@ -16,6 +17,7 @@ struct st7066u_bus;
  * @backlight: the backlight, whose line may be on the same expander as the bus
  * @renderer: the wanted state of each controller, and the shadow of its actual one
  * @id: the display's number, for the tracepoints
+ * @answered: the bus has been synchronised at least once, so there is a panel
  * @busy_timeouts: how often the busy flag was no help
  * @ops: the operations that are being sent
  */
@@ -24,12 +26,13 @@ struct st7066u_link {
 	struct st7066u_backlight *backlight;
 	struct st7066u_renderer *renderer;
 	int id;
+	bool answered;
 	u32 busy_timeouts;
 	u16 ops[ST7066U_MAX_OPS];
 };
 
 /* Each returns 0, or the bus's error. */
-int st7066u_link_sync(struct st7066u_link *link);
+int st7066u_link_sync(struct st7066u_link *link, enum st7066u_sync sync);
 int st7066u_link_send(struct st7066u_link *link, unsigned int chip, unsigned int count);
 int st7066u_link_draw(struct st7066u_link *link, enum st7066u_clearing clearing);
 

@@ -307,6 +307,21 @@ unsigned int st7066u_plan(struct st7066u_shadow *shadow, const struct st7066u_wa
 }
 
 /**
+ * st7066u_shadow_hide_cursor() - take the cursor away, until the next plan puts it back
+ * @shadow: the shadow
+ *
+ * Return: the instruction that has to be sent for that, or 0 if no cursor shows.
+ */
+u8 st7066u_shadow_hide_cursor(struct st7066u_shadow *shadow)
+{
+	if (!(shadow->control & ST7066U_CONTROL_CURSORS))
+		return 0;
+
+	shadow->control &= ~ST7066U_CONTROL_CURSORS;
+	return ST7066U_CONTROL | shadow->control;
+}
+
+/**
  * st7066u_plan_read_back() - plan to read a block of RAM and the counter back
  * @shadow: the shadow
  * @block: the block
@@ -319,12 +334,11 @@ unsigned int st7066u_plan(struct st7066u_shadow *shadow, const struct st7066u_wa
 unsigned int st7066u_plan_read_back(struct st7066u_shadow *shadow, unsigned int block, u16 *ops)
 {
 	struct plan plan = { .shadow = shadow, .ops = ops };
+	u8 hide = st7066u_shadow_hide_cursor(shadow);
 	unsigned int i;
 
-	if (shadow->control & ST7066U_CONTROL_CURSORS) {
-		shadow->control &= ~ST7066U_CONTROL_CURSORS;
-		st7066u_plan_emit(&plan, ST7066U_CONTROL | shadow->control);
-	}
+	if (hide)
+		st7066u_plan_emit(&plan, hide);
 	/* The address is set even if it is right, since only that loads the first byte. */
 	st7066u_plan_address(&plan, block * ST7066U_BLOCK_SIZE);
 	for (i = 0; i < ST7066U_BLOCK_SIZE; i++) {

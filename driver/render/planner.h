@@ -94,6 +94,7 @@ void st7066u_shadow_init(struct st7066u_shadow *shadow, bool two_lines);
 void st7066u_shadow_invalidate_modes(struct st7066u_shadow *shadow);
 void st7066u_shadow_invalidate(struct st7066u_shadow *shadow, unsigned int first,
 			       unsigned int count);
+u8 st7066u_shadow_hide_cursor(struct st7066u_shadow *shadow);
 
 unsigned int st7066u_plan(struct st7066u_shadow *shadow, const struct st7066u_wanted *wanted,
 			  const struct st7066u_costs *costs, enum st7066u_clearing clearing,

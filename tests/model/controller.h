@@ -78,6 +78,8 @@ struct controller {
 	enum datasheet sheet;
 	__u32 oscillator_hz;
 	bool clear_stays;	/* a clone whose Clear does not home */
+	bool strict;		/* a late Function Set is refused unless the width changes */
+	bool grounded;		/* the board ties DB0 to DB3 low, against their pull-ups */
 	__u32 clock_tick;	/* the caller's times are rounded down to this, or 0 */
 
 	/* What the instructions act on. */
@@ -95,6 +97,7 @@ struct controller {
 	bool tall_font;
 	__u8 shift;		/* to the left, modulo 80 */
 	__u8 data_register;
+	bool function_is_late;	/* other instructions have run since the width was set */
 
 	/* The interface. */
 	bool powered;
@@ -103,7 +106,7 @@ struct controller {
 	__u8 output;
 	bool pulse_ignored;
 	bool polled;
-	__u8 wake_steps;	/* function sets that still take their start-up time */
+	__u8 wake_steps;	/* the reset has failed, and so many pulses are still due */
 	struct pins pins;
 	__s64 power_good_at;
 	__s64 busy_until;
@@ -124,6 +127,7 @@ struct controller {
 	__u32 data_writes;
 	__u32 clears;
 	__u32 function_sets;
+	__u32 mode_changes;	/* of the bus width or the line mode */
 	__u32 display_offs;
 	__u32 read_pulses;
 	__s64 latched_at;
@@ -145,6 +149,7 @@ void controller_latch(struct controller *chip, __s64 now, bool rs, __u8 data);
 struct limits {
 	__u32 command;
 	__u32 data;
+	__u32 home;
 	__u32 clear;
 	__u32 e_cycle;
 	__u32 e_high;

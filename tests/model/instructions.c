@@ -4,13 +4,20 @@
  */
 #include "controller.h"
 
-/* The strictest row takes its set-up, holds and delay from the HD44780U at 2.7 V. */
+/*
+ * The strictest row takes its set-up, holds and delay from the HD44780U at 2.7 V. Its
+ * Clear is 2.6 ms at 190 kHz, since real panels are reported to take up to 2.4 ms.
+ */
 const struct limits datasheets[SHEETS] = {
-	[SHEET_STRICTEST] = { 40000, 43000, 1640000, 1200, 460, 480, 100, 20, 195, 20, 360, 220 },
-	[SHEET_C204A] = { 39000, 43000, 1530000, 500, 300, 300, 100, 10, 60, 10, 90 },
-	[SHEET_C202C] = { 39000, 43000, 1530000, 500, 300, 300, 100, 10, 60, 10, 90 },
-	[SHEET_C204ADB] = { 40000, 40000, 1640000, 500, 220, 220, 40, 10, 60, 10, 120, 220 },
-	[SHEET_YL204] = { 37000, 37000, 1520000, 1200, 460, 480, 0, 10, 80, 10, 320 },
+	[SHEET_STRICTEST] = {
+		40000, 43000, 1640000, 1830000, 1200, 460, 480, 100, 20, 195, 20, 360, 220
+	},
+	[SHEET_C204A] = { 39000, 43000, 1530000, 1530000, 500, 300, 300, 100, 10, 60, 10, 90 },
+	[SHEET_C202C] = { 39000, 43000, 1530000, 1530000, 500, 300, 300, 100, 10, 60, 10, 90 },
+	[SHEET_C204ADB] = {
+		40000, 40000, 1640000, 1640000, 500, 220, 220, 40, 10, 60, 10, 120, 220
+	},
+	[SHEET_YL204] = { 37000, 37000, 1520000, 1520000, 1200, 460, 480, 0, 10, 80, 10, 320 },
 };
 
 __u32 model_random(__u32 *seed)
@@ -27,7 +34,10 @@ __s64 controller_time(const struct controller *chip, __s64 at_270_khz)
 	return div_s64(at_270_khz * 270000, chip->oscillator_hz);
 }
 
-/* A supply that rises slowly skips the reset, so nothing but the bus width is promised. */
+/*
+ * A supply that rises slowly makes the reset fail, so that is what happens unless the
+ * caller clears wake_steps. Even then, nothing but the bus width is promised.
+ */
 void controller_power_on(struct controller *chip, __s64 now, __u32 *seed)
 {
 	__u32 modes = model_random(seed);
@@ -53,7 +63,8 @@ void controller_power_on(struct controller *chip, __s64 now, __u32 *seed)
 	chip->second_half = false;
 	chip->pulse_ignored = false;
 	chip->polled = false;
-	chip->wake_steps = 2;
+	chip->function_is_late = false;
+	chip->wake_steps = 3;
 	chip->power_good_at = now + 40000000;
 	chip->busy_until = chip->power_good_at;
 }
@@ -133,6 +144,23 @@ static void write_data(struct controller *chip, __u8 byte)
 	chip->data_writes++;
 }
 
+/* HD44780U, page 27: it comes first in a program, or changes the width. */
+static void set_function(struct controller *chip, __u8 code)
+{
+	bool eight_bits = code & 0x10, two_lines = code & 0x08;
+
+	chip->function_sets++;
+	if (eight_bits != chip->eight_bits)
+		chip->function_is_late = false;
+	if (chip->strict && chip->function_is_late)
+		return;
+
+	chip->mode_changes += eight_bits != chip->eight_bits || two_lines != chip->two_lines;
+	chip->eight_bits = eight_bits;
+	chip->two_lines = two_lines;
+	chip->tall_font = code & 0x04;
+}
+
 /* Return: how long it takes. */
 static __s64 run_instruction(struct controller *chip, __u8 code)
 {
@@ -143,12 +171,7 @@ static __s64 run_instruction(struct controller *chip, __u8 code)
 	} else if (code >= 0x40) {
 		set_address(chip, true, code - 0x40);
 	} else if (code >= 0x20) {
-		chip->eight_bits = code & 0x10;
-		chip->two_lines = code & 0x08;
-		chip->tall_font = code & 0x04;
-		chip->function_sets++;
-		if (chip->wake_steps)
-			return --chip->wake_steps ? 4100000 : 100000;
+		set_function(chip, code);
 	} else if (code >= 0x18) {
 		shift_display(chip, !(code & 0x04));
 	} else if (code >= 0x10) {
@@ -164,7 +187,7 @@ static __s64 run_instruction(struct controller *chip, __u8 code)
 		chip->shift_on_write = code & 0x01;
 	} else if (code >= 0x02) {
 		go_home(chip);
-		return controller_time(chip, limits->clear);
+		return controller_time(chip, limits->home);
 	} else if (code) {
 		memset(chip->ddram, 0x20, sizeof(chip->ddram));
 		chip->increment = true;
@@ -176,14 +199,34 @@ static __s64 run_instruction(struct controller *chip, __u8 code)
 	return controller_time(chip, limits->command);
 }
 
+/*
+ * After a failed reset, nothing counts but "Initializing by Instruction": three Function
+ * Sets for 8 bits in a row. Return: how long the byte takes.
+ */
+static __s64 wake(struct controller *chip, bool rs, __u8 byte)
+{
+	if (rs || (byte & 0xf0) != 0x30) {
+		chip->wake_steps = 3;
+	} else {
+		set_function(chip, byte);
+		if (--chip->wake_steps)
+			return chip->wake_steps == 2 ? 4100000 : 100000;
+	}
+	return controller_time(chip, datasheets[chip->sheet].command);
+}
+
 /* Act on a whole byte. */
 void controller_execute(struct controller *chip, __s64 now, bool rs, __u8 byte)
 {
-	if (rs) {
+	if (chip->wake_steps) {
+		chip->busy_until = now + wake(chip, rs, byte);
+	} else if (rs) {
 		write_data(chip, byte);
 		chip->busy_until = now + controller_time(chip, datasheets[chip->sheet].data);
+		chip->function_is_late = true;
 	} else {
 		chip->busy_until = now + run_instruction(chip, byte);
+		chip->function_is_late |= (byte & 0xe0) != 0x20;
 	}
 	chip->polled = false;
 	chip->instructions++;

@@ -35,9 +35,11 @@ static bool passed(const struct controller *chip, __s64 since, __s64 now, __u32 
 	return now - since >= (limit ? limit + chip->clock_tick : 0);
 }
 
-static __u8 levels(struct pins pins)
+static __u8 levels(const struct controller *chip, struct pins pins)
 {
-	return pins.data | ~pins.driven;
+	__u8 resting = chip->grounded ? 0xf0 : 0xff;
+
+	return (pins.data & pins.driven) | (resting & ~pins.driven);
 }
 
 /* The pins that the controller drives at the moment. */
@@ -106,7 +108,7 @@ static void fall(struct controller *chip, __s64 now)
 	if (chip->pulse_ignored || !chip->powered || now < chip->power_good_at)
 		return;
 	if (!pins.rw)
-		controller_latch(chip, now, pins.rs, levels(pins));
+		controller_latch(chip, now, pins.rs, levels(chip, pins));
 	else if (next_half(chip) && pins.rs)
 		controller_fetch(chip, now);
 }
@@ -125,7 +127,7 @@ void controller_set_pins(struct controller *chip, __s64 now, struct pins pins)
 			passed(chip, chip->fell_at, now, limits->rs_hold), BAD_RS_HOLD);
 		chip->select_changed_at = now;
 	}
-	if (levels(pins) != levels(old)) {
+	if (levels(chip, pins) != levels(chip, old)) {
 		require(chip, old.rw || passed(chip, chip->fell_at, now, limits->data_hold),
 			BAD_DATA_HOLD);
 		chip->data_changed_at = now;
@@ -144,5 +146,6 @@ __u8 controller_sample(struct controller *chip, __s64 now)
 
 	require(chip, !own || passed(chip, chip->rose_at, now, datasheets[chip->sheet].read_delay),
 		BAD_READ_DELAY);
-	return ((levels(chip->pins) & (byte | ~own)) | chip->stuck_high) & ~chip->stuck_low;
+	byte = levels(chip, chip->pins) & (byte | ~own);
+	return (byte | chip->stuck_high) & ~chip->stuck_low;
 }

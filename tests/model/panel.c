@@ -27,6 +27,13 @@ void panel_power(struct panel *panel, __s64 now, bool on)
 	panel_note(panel, now);
 }
 
+/* The power has come on quickly enough for the controllers' own reset to work. */
+void panel_finish_reset(struct panel *panel)
+{
+	panel->chip[0].wake_steps = 0;
+	panel->chip[1].wake_steps = 0;
+}
+
 static __u64 cell_shows(const struct controller *chip, __u8 code)
 {
 	/* The 5x10 font, which needs one-line mode, has four glyphs of 16 bytes. */
@@ -132,6 +139,10 @@ void panel_strike(struct panel *panel, __s64 now, enum fault fault)
 		chip->flip_bits = 0x10 << noise % 4;
 		break;
 	case FAULT_BROWN_OUT:
+		panel_power(panel, now, true);
+		panel_finish_reset(panel);
+		break;
+	case FAULT_FAILED_RESET:
 		panel_power(panel, now, true);
 		break;
 	case FAULT_SCRAMBLED_RAM:

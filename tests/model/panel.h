@@ -43,6 +43,7 @@ enum fault {
 	FAULT_BROWN_OUT,
 	FAULT_SCRAMBLED_RAM,
 	FAULT_FLIPPED_MODES,
+	FAULT_FAILED_RESET,	/* a brown-out, after which the reset fails */
 	FAULT_ONE_CELL,
 	FAULTS
 };
@@ -70,6 +71,7 @@ struct panel {
 
 void panel_init(struct panel *panel, unsigned int columns, unsigned int rows, bool split);
 void panel_power(struct panel *panel, __s64 now, bool on);
+void panel_finish_reset(struct panel *panel);
 void panel_set_pins(struct panel *panel, __s64 now, struct pins pins, bool e2);
 __u8 panel_sample(struct panel *panel, __s64 now);
 void panel_light(struct panel *panel, __s64 now, __u32 level);

@@ -80,14 +80,16 @@ static bool run_setting(struct serial_cpu *processor, struct panel *panel, __u8 
 {
 	if (code == 0x52 && value >= 1 && value <= 50) {
 		processor->contrast = value;
+		processor->writes[SETTING_CONTRAST]++;
 	} else if (code == 0x53 && value >= 1 && value <= 8) {
 		panel->backlight = value - 1;
+		processor->writes[SETTING_BRIGHTNESS]++;
 	} else if (code == 0x61 && value >= 1 && value <= 8) {
 		processor->baud = baud_rates[value - 1];
-		processor->settings_written++;
+		processor->writes[SETTING_BAUD]++;
 	} else if (code == 0x62) {
 		processor->i2c_address = value >> 1;
-		processor->settings_written++;
+		processor->writes[SETTING_ADDRESS]++;
 	} else {
 		return false;
 	}

@@ -7,6 +7,15 @@
 
 #include "panel.h"
 
+/* The datasheet says that the first two are stored. Nothing proves that the others are not. */
+enum setting {
+	SETTING_BAUD,
+	SETTING_ADDRESS,
+	SETTING_CONTRAST,
+	SETTING_BRIGHTNESS,
+	SETTINGS
+};
+
 struct serial_cpu {
 	/* Kept without power. */
 	__u32 baud;
@@ -19,9 +28,15 @@ struct serial_cpu {
 	__s64 busy_until;
 
 	__u32 bytes;
-	__u32 settings_written;
+	__u32 writes[SETTINGS];
 	__u32 commands[256];	/* how often each was run */
 };
+
+/* How often it has stored a setting that can cut it off. */
+static inline __u32 processor_stores(const struct serial_cpu *processor)
+{
+	return processor->writes[SETTING_BAUD] + processor->writes[SETTING_ADDRESS];
+}
 
 void processor_init(struct serial_cpu *processor);
 void processor_power_on(struct serial_cpu *processor, struct panel *panel, __s64 now);

@@ -45,13 +45,43 @@ static void strike(struct rig *rig, __s64 now, enum fault fault)
 	struct controller *chip = &rig->panel.chip[0];
 
 	panel_strike(&rig->panel, now, fault);
-	if (fault == FAULT_BROWN_OUT)
+	if (fault == FAULT_BROWN_OUT || fault == FAULT_FAILED_RESET)
 		rig_power(rig, now, true);
-	/* No command reaches the line mode, or the processor's own link to the controller. */
-	if (rig->front == FRONT_PROCESSOR) {
-		chip->two_lines = true;
-		chip->flip_bits = 0;
+	if (fault == FAULT_BROWN_OUT)
+		panel_finish_reset(&rig->panel);
+	if (rig->front != FRONT_PROCESSOR)
+		return;
+
+	/* Here a lost pulse is a byte that goes missing, and nobody is told. */
+	if (chip->lose_pulse)
+		rig->noise = NOISE_LOSES(1);
+	else if (chip->flip_bits)
+		rig->noise = 1 << model_random(&rig->panel.seed) % 8;
+	chip->lose_pulse = false;
+	chip->flip_bits = 0;
+	/* The processor's own link to the controller is short, and taken to be sound. */
+	chip->two_lines = true;
+	chip->eight_bits = true;
+}
+
+/* Pass a byte to the processor, with what RIG_NOISE does to it. */
+static void cross_wire(struct rig *rig, __s64 now, __u8 byte)
+{
+	if (rig->panel.recording && rig->logged++ < WIRE_LOG)
+		rig->log[rig->logged - 1] = (struct wire_byte){ now, byte };
+
+	if (rig->noise_after) {
+		rig->noise_after--;
+	} else if (rig->noise > NOISE_FLIPS) {
+		rig->noise -= NOISE_LOSES(1);
+		rig->panel.fault_at = now;
+		return;
+	} else if (rig->noise) {
+		byte ^= rig->noise;
+		rig->noise = 0;
+		rig->panel.fault_at = now;
 	}
+	processor_receive(&rig->processor, &rig->panel, now, byte);
 }
 
 /* Whether RIG_REFUSE has chosen this byte, or this request for a resource. */
@@ -84,10 +114,7 @@ bool rig_receive(struct rig *rig, __s64 now, __u8 byte)
 	if (rig->front == FRONT_BACKPACK) {
 		backpack_write(&rig->backpack, panel, now, byte);
 	} else {
-		/* Here a lost pulse is a byte that goes missing, and nobody is told. */
-		if (!panel->chip[0].lose_pulse)
-			processor_receive(&rig->processor, panel, now, byte);
-		panel->chip[0].lose_pulse = false;
+		cross_wire(rig, now, byte);
 		if (panel->fault && !panel->fault_after--)
 			strike(rig, now, panel->fault);
 	}
@@ -109,6 +136,8 @@ static void reset(struct rig *rig, __s64 now, __u32 seed, bool keep_latch)
 	rig->refuse_after = 0;
 	rig->refusals = 0;
 	rig->unplug_after = 0;
+	rig->noise_after = 0;
+	rig->noise = 0;
 	rig->longest_transfer = 0;
 	rig->longest_callback = 0;
 	if (rig->front == FRONT_PINS)
@@ -128,14 +157,17 @@ static void chip_request(struct controller *chip, const struct rig_request *requ
 		chip->sheet = request->a % SHEETS;
 		chip->oscillator_hz = request->b ?: 270000;
 		break;
-	case RIG_CLONE:
-		chip->clear_stays = request->a;
+	case RIG_TRAITS:
+		chip->clear_stays = request->a & TRAIT_CLEAR_STAYS;
+		chip->strict = request->a & TRAIT_STRICT;
+		chip->grounded = request->a & TRAIT_GROUNDED;
 		break;
 	case RIG_INTERFACE:
 		chip->eight_bits = request->a == 8;
 		chip->second_half = request->b & 0x10;
 		chip->first_half = request->b << 4;
 		chip->wake_steps = 0;
+		chip->function_is_late = true;
 		break;
 	case RIG_FORGIVE:
 		memset(chip->violations, 0, sizeof(chip->violations));
@@ -157,9 +189,12 @@ void rig_request(struct rig *rig, __s64 now, const struct rig_request *request)
 		rig->unplug_after = 0;
 		rig->panel.fault_at = now;
 		rig_power(rig, now, request->a);
+		if (request->b)
+			panel_finish_reset(&rig->panel);
 		break;
 	case RIG_RECORD:
 		panel_record(&rig->panel, request->a);
+		rig->logged = 0;
 		break;
 	case RIG_FAULT:
 		rig->panel.fault = request->a;
@@ -173,6 +208,10 @@ void rig_request(struct rig *rig, __s64 now, const struct rig_request *request)
 		break;
 	case RIG_UNPLUG_AFTER:
 		rig->unplug_after = request->a;
+		break;
+	case RIG_NOISE:
+		rig->noise_after = request->a;
+		rig->noise = request->b;
 		break;
 	default:
 		chip_request(&rig->panel.chip[0], request);

@@ -25,19 +25,31 @@ enum line {
 	LINES
 };
 
+/* How one panel differs from another, for RIG_TRAITS. See struct controller. */
+#define TRAIT_CLEAR_STAYS	1
+#define TRAIT_STRICT		2
+#define TRAIT_GROUNDED		4
+
+/* What a wire does to a byte, for RIG_NOISE: the bits that it flips, or these. */
+#define NOISE_FLIPS		0xff
+#define NOISE_LOSES(bytes)	((bytes) * 0x100)
+
+#define WIRE_LOG		1024
+
 /* What a test can ask for, with its two arguments. */
 enum request {
 	RIG_RESET,		/* as new, and just powered: seed; keep a backpack's latch */
 	RIG_PART,		/* datasheet, oscillator in Hz */
-	RIG_CLONE,		/* Clear does not home */
+	RIG_TRAITS,		/* TRAIT_* */
 	RIG_INTERFACE,		/* 8 or 4 bits; 0x10 plus a nibble that is waiting */
-	RIG_PLUG,		/* in or out */
+	RIG_PLUG,		/* in or out; its own reset works */
 	RIG_RECORD,		/* on or off */
 	RIG_FORGIVE,		/* forget the violations so far */
 	RIG_FAULT,		/* fault; at once, or with the nth pulse or byte from now */
 	RIG_STUCK,		/* data pins that read high; that read low */
 	RIG_REFUSE,		/* after so many more bytes or requests, fail so many */
 	RIG_UNPLUG_AFTER,	/* so many more bytes */
+	RIG_NOISE,		/* after so many more bytes to a processor, NOISE_* */
 	/* For the simulated hardware around the model. */
 	RIG_SENSOR,		/* read another device on the I2C bus */
 	RIG_TIME_CALLBACKS,	/* on or off */
@@ -47,6 +59,11 @@ struct rig_request {
 	__u32 request;
 	__u32 a;
 	__u32 b;
+};
+
+struct wire_byte {
+	__s64 time;
+	__u8 value;
 };
 
 struct rig {
@@ -61,12 +78,15 @@ struct rig {
 	__u8 wired;		/* the data pins that are connected */
 	bool lit_when_low;
 	__u32 releases;		/* how often a data line became an input */
+	bool dimmer_runs;	/* its PWM channel is enabled */
 	__u32 clock_tick;	/* for each controller; see there */
 
 	/* A serial wire. */
 	__u32 refuse_after;
 	__u32 refusals;
 	__u32 unplug_after;
+	__u32 noise_after;
+	__u32 noise;
 	__u32 wire_bytes;
 	__s64 longest_transfer;
 
@@ -74,6 +94,10 @@ struct rig {
 	__s64 now;		/* when this snapshot was taken */
 	__s64 busy;		/* the CPU's time so far, but for the model's own */
 	struct panel panel;
+
+	/* The bytes sent to a processor since RIG_RECORD, before any noise. */
+	__u32 logged;		/* may exceed WIRE_LOG, if some were lost */
+	struct wire_byte log[WIRE_LOG];
 };
 
 void rig_request(struct rig *rig, __s64 now, const struct rig_request *request);

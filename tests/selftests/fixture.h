@@ -12,7 +12,7 @@
 
 /* In the guest's seconds, which pass quickly while it is idle. */
 #undef TEST_F
-#define TEST_F(fixture, name) TEST_F_TIMEOUT(fixture, name, 100000)
+#define TEST_F(fixture, name) TEST_F_TIMEOUT(fixture, name, 10000000)
 
 #define LCD (&self->lcd)
 

@@ -53,6 +53,14 @@ int count_lines(const char *text)
 	return lines;
 }
 
+/* Each wake-up costs the emulator real time, so stop the kernel's own before waiting hours. */
+void let_the_kernel_idle(void)
+{
+	write_file("/proc/sys/kernel/watchdog", "0");
+	write_file("/proc/sys/vm/compaction_proactiveness", "0");
+	write_file("/proc/sys/vm/dirty_writeback_centisecs", "0");
+}
+
 bool succeeds(pid_t child)
 {
 	int status;

@@ -28,6 +28,7 @@ struct lcd {
 
 const char *kernel_log(int level);
 int count_lines(const char *text);
+void let_the_kernel_idle(void);
 bool succeeds(pid_t child);
 
 void lcd_find(struct lcd *lcd, const char *name);

@@ -225,7 +225,12 @@ TEST_F(file, bad_glyphs_are_logged_sparingly)
 
 	for (i = 0; i < 200; i++)
 		put(LCD->fd, "\e]7066;bad\a");
-	EXPECT_LE(count_lines(kernel_log(4)), 22);
+	EXPECT_LE(count_lines(kernel_log(4)), 7);
+
+	/* This outlasts the kernel's own rate limit, after which the lines would come again. */
+	sleep(6);
+	put(LCD->fd, "\e]7066;bad\a");
+	EXPECT_STREQ("", kernel_log(4));
 }
 
 TEST_F(file, synchronized_output_times_out)

@@ -121,6 +121,55 @@ TEST_F(silence, gets_one_message_with_the_fix)
 	EXPECT_CONTAINS(log, variant->advice);
 }
 
+/* Opening a UART counts as a request that can be refused. */
+UNBOUND_FIXTURE(stumble, int requests;);
+RIG(stumble, pcf100);
+RIG(stumble, c204_i2c);
+RIG(stumble, c204_spi);
+RIG(stumble, c204_uart, .requests = 1);
+
+TEST_F(stumble, a_failure_at_any_byte_of_the_first_frame_is_retried)
+{
+	int byte, bytes = -LCD->rig->wire_bytes;
+
+	ASSERT_TRUE(lcd_bind(LCD));
+	lcd_glance(LCD);
+	bytes += LCD->rig->wire_bytes;
+	ASSERT_GT(bytes, 30);
+
+	for (byte = 0; byte < bytes; byte++) {
+		lcd_unbind(LCD);
+		lcd_request(LCD, RIG_REFUSE, variant->requests + byte, 1);
+		ASSERT_TRUE(lcd_bind(LCD));
+		ASSERT_STREQ("lcd0 20x4|||", lcd_look(LCD));
+		ASSERT_EQ(0, processor_stores(&LCD->rig->processor));
+		kernel_log(0);
+	}
+	lcd_request(LCD, RIG_FORGIVE, 0, 0);
+}
+
+TEST_F(stumble, a_panel_that_answers_and_then_fails_starts_offline)
+{
+	lcd_request(LCD, RIG_REFUSE, 30, 1000);
+	ASSERT_TRUE(lcd_bind(LCD));
+	EXPECT_STREQ("offline", lcd_get(LCD, "state"));
+	EXPECT_CONTAINS(kernel_log(4), "lcd0 starts offline");
+
+	lcd_request(LCD, RIG_REFUSE, 0, 0);
+	EXPECT_STREQ("lcd0 20x4|||", lcd_await(LCD, "lcd0 20x4|||"));
+	lcd_request(LCD, RIG_FORGIVE, 0, 0);
+}
+
+BOUND_FIXTURE(outputs);
+RIG(outputs, write_only);
+
+TEST_F(outputs, lines_that_cannot_be_read_work)
+{
+	EXPECT_STREQ("Hello|||", lcd_show(LCD, "Hello"));
+	lcd_await_repair(LCD);
+	EXPECT_EQ(0, lcd_counter(LCD, "errors"));
+}
+
 BOUND_FIXTURE(polarity);
 RIG(polarity, low_light);
 RIG(polarity, pcf_lcm1602);
@@ -175,6 +224,16 @@ TEST_F(dimmer, returns_to_its_last_level)
 	put(lcd_open(LCD, "rawlcd", O_WRONLY), "\xfd\x66");
 	lcd_sync(LCD);
 	EXPECT_EQ(400, LCD->panel->backlight);
+}
+
+TEST_F(dimmer, is_dark_after_unbinding)
+{
+	lcd_sync(LCD);
+	lcd_unbind(LCD);
+	lcd_glance(LCD);
+	EXPECT_EQ(0, LCD->panel->backlight);
+	/* A channel that has stopped rests low, so only a light that is on when low needs it. */
+	EXPECT_EQ(LCD->rig->lit_when_low, LCD->rig->dimmer_runs);
 }
 
 UNBOUND_FIXTURE(supply);

@@ -141,6 +141,36 @@ TEST_F(expander, goes_offline_and_comes_back)
 	kernel_log(0);
 }
 
+/* Only the devices are suspended. A delay before they resume would spin, which is slow here. */
+static bool suspend_and_resume(void)
+{
+	return !write_file("/sys/module/suspend/parameters/pm_test_delay", "0") &&
+	       !write_file("/sys/power/pm_test", "devices") &&
+	       !write_file("/sys/power/state", "freeze");
+}
+
+BOUND_FIXTURE(supply);
+RIG(supply, supplied);
+
+TEST_F(supply, that_fails_at_resume_is_tried_again)
+{
+	lcd_show(LCD, TEXT);
+	lcd_request(LCD, RIG_REFUSE, 0, 1000);
+	ASSERT_TRUE(suspend_and_resume());
+	EXPECT_EQ(EIO, fsync(LCD->fd) ? errno : 0);
+	EXPECT_STREQ("offline", lcd_get(LCD, "state"));
+	lcd_glance(LCD);
+	EXPECT_FALSE(LCD->chip->powered);
+	EXPECT_EQ(0, LCD->rig->levels);
+
+	lcd_request(LCD, RIG_REFUSE, 0, 0);
+	EXPECT_STREQ(SHOWN, lcd_await(LCD, SHOWN));
+	EXPECT_EQ(0, fsync(LCD->fd));
+	EXPECT_STREQ("online", lcd_get(LCD, "state"));
+	EXPECT_EQ(1, LCD->panel->backlight);
+	kernel_log(0);
+}
+
 BOUND_FIXTURE(power, bool loses_power;);
 RIG(power, supplied, .loses_power = true);
 RIG(power, gpio4);
@@ -155,10 +185,7 @@ TEST_F(power, suspend_and_resume)
 	seed = LCD->panel->seed;
 	lcd_request(LCD, RIG_RECORD, true, 0);
 	put(LCD->fd, TEXT);
-	/* Suspend every device and resume. A delay between would spin, which is slow here. */
-	ASSERT_EQ(0, write_file("/sys/module/suspend/parameters/pm_test_delay", "0"));
-	ASSERT_EQ(0, write_file("/sys/power/pm_test", "devices"));
-	ASSERT_EQ(0, write_file("/sys/power/state", "freeze"));
+	ASSERT_TRUE(suspend_and_resume());
 
 	EXPECT_STREQ(SHOWN, lcd_sync(LCD));
 	lcd_history(LCD);

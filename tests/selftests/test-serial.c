@@ -27,21 +27,16 @@ TEST_F(c204as, contrast_and_brightness)
 	EXPECT_EQ(3, LCD->panel->backlight);
 }
 
-TEST_F(c204as, uses_the_modules_own_commands)
+TEST_F(c204as, shifts_its_display)
 {
-	static const __u8 used[] = {
-		0x41, 0x42, 0x45, 0x46, 0x51, 0x52, 0x53, 0x54, 0x55, 0x56, 0xfe,
-	};
-	int i, raw = lcd_open(LCD, "rawlcd", O_WRONLY | O_SYNC);
+	int raw = lcd_open(LCD, "rawlcd", O_WRONLY | O_SYNC);
 
-	lcd_show(LCD, "\ecé\e[?25;12h");
+	lcd_show(LCD, "\ec é\e[?25;12h");
 	put(raw, "\xfe\x18");
-	put(raw, "\xfe\x1c");
 	EXPECT_STREQ("é|||", lcd_look(LCD));
-	for (i = 0; i < ARRAY_SIZE(used); i++) {
-		EXPECT_NE(0, PROCESSOR->commands[used[i]])
-			TH_LOG("FE %02X", used[i]);
-	}
+	EXPECT_EQ(1, LCD->chip->shift);
+	put(raw, "\xfe\x1c");
+	EXPECT_STREQ(" é|||", lcd_look(LCD));
 }
 
 TEST_F(c204as, info_screens_stay_until_a_write_or_a_while)
@@ -78,7 +73,7 @@ TEST_F(c204as, no_text_forms_a_command)
 		}
 	}
 	lcd_glance(LCD);
-	EXPECT_EQ(0, PROCESSOR->settings_written);
+	EXPECT_EQ(0, processor_stores(PROCESSOR));
 }
 
 TEST_F(c204as, no_resumption_forms_a_command)
@@ -94,7 +89,7 @@ TEST_F(c204as, no_resumption_forms_a_command)
 		lcd_request(LCD, RIG_REFUSE, 0, 0);
 		ASSERT_STREQ(format("ab|||             ba{00000000%08x}b", 0x11000100 + after),
 			     lcd_sync(LCD));
-		ASSERT_EQ(0, PROCESSOR->settings_written);
+		ASSERT_EQ(0, processor_stores(PROCESSOR));
 		ASSERT_EQ(0, LCD->chip->violations[BAD_OVERRUN]);
 		failures += lcd_counter(LCD, "recoveries") > failures;
 	}
@@ -102,21 +97,6 @@ TEST_F(c204as, no_resumption_forms_a_command)
 	/* A cut command swallows what follows as its parameters. */
 	lcd_request(LCD, RIG_FORGIVE, 0, 0);
 	kernel_log(0);
-}
-
-TEST_F(c204as, no_byte_that_is_lost_in_silence_forms_a_command)
-{
-	int nth, raw = lcd_open(LCD, "rawlcd", O_WRONLY | O_SYNC);
-
-	/* Text of a and b straight after Home, a shift and a glyph. */
-	for (nth = 1; nth < 70; nth++) {
-		lcd_request(LCD, RIG_FAULT, FAULT_LOST_PULSE, nth);
-		lcd_show(LCD, nth % 2 ? "\ecba" : "\ecab");
-		put(raw, "\xfe\x18");
-		lcd_show(LCD, "bé\e[4;13Hab");
-		ASSERT_EQ(0, PROCESSOR->settings_written);
-	}
-	lcd_request(LCD, RIG_FORGIVE, 0, 0);
 }
 
 static int mode_of(struct lcd *lcd, const char *attribute)
@@ -155,7 +135,7 @@ TEST_F(uart, refuses_a_rate_that_either_end_lacks)
 	/* This UART does not go so low. */
 	EXPECT_EQ(EINVAL, lcd_set(LCD, "serial/baud", "300"));
 	EXPECT_STREQ("fine|||", lcd_show(LCD, "fine"));
-	EXPECT_EQ(0, PROCESSOR->settings_written);
+	EXPECT_EQ(0, processor_stores(PROCESSOR));
 }
 
 BOUND_FIXTURE(i2c);

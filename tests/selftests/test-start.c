@@ -50,7 +50,8 @@ TEST_F(module, works_at_each_end_of_the_oscillator_range)
 		ASSERT_TRUE(lcd_bind(LCD));
 		EXPECT_STREQ(fill(LCD, i), lcd_sync(LCD));
 		lcd_show(LCD, "\f");
-		EXPECT_EQ(2 * (i + 1), LCD->chip->clears);
+		/* Forty cells are blanked sooner one by one. */
+		EXPECT_EQ(LCD->panel->rows / 2 * (i + 1), LCD->chip->clears);
 		EXPECT_STREQ(LCD->panel->rows == 2 ? "a|ź" : "a|ź||", lcd_show(LCD, "a\nź\n"));
 		lcd_unbind(LCD);
 	}
@@ -65,10 +66,13 @@ RIG(state, pcf1000);
 
 TEST_F(state, any_bus_mode_or_half_byte)
 {
-	int half;
+	int i;
 
-	/* 8-bit mode, 4-bit mode, then each of the sixteen nibbles. */
-	for (half = 0x0e; half <= 0x1f; half++) {
+	/* 8-bit mode, 4-bit mode, then each of the sixteen nibbles; and all again on Hitachi's. */
+	for (i = 0; i < 2 * 18; i++) {
+		int half = 0x0e + i % 18;
+
+		lcd_request(LCD, RIG_TRAITS, i < 18 ? 0 : TRAIT_STRICT | TRAIT_GROUNDED, 0);
 		lcd_request(LCD, RIG_FAULT, FAULT_SCRAMBLED_RAM, 0);
 		lcd_request(LCD, RIG_FAULT, FAULT_FLIPPED_MODES, 0);
 		lcd_request(LCD, RIG_INTERFACE, half == 0x0e ? 8 : 4, half);
@@ -83,7 +87,7 @@ TEST_F(state, clone_whose_clear_does_not_home)
 {
 	__u32 clears;
 
-	lcd_request(LCD, RIG_CLONE, true, 0);
+	lcd_request(LCD, RIG_TRAITS, TRAIT_CLEAR_STAYS, 0);
 	ASSERT_TRUE(lcd_bind(LCD));
 	EXPECT_STREQ(fill(LCD, 0), lcd_sync(LCD));
 	lcd_show(LCD, "\e[2;7H!");

@@ -86,27 +86,25 @@ RIG(healthy, pcf400);
 RIG(healthy, c204_i2c);
 RIG(healthy, c204_uart);
 
-TEST_F(healthy, repair_disturbs_the_glass_for_under_a_millisecond)
+TEST_F(healthy, repair_disturbs_nothing_but_the_cursor)
 {
-	__s64 text, cursor;
+	__s64 cursor;
 
 	lcd_show(LCD, BUSY_SCREEN "\e[1;5H");
 	lcd_request(LCD, RIG_RECORD, true, 0);
 	lcd_await_repair(LCD);
 	lcd_history(LCD);
-	text = lcd_longest_disturbance(LCD, 0, GLASS_BACKLIGHT);
-	EXPECT_LT(text, 1 * MS);
+	EXPECT_EQ(0, LCD->panel->changes);
 
-	/* A cursor has to hide for Return Home, which alone takes longer than that. */
+	/* A cursor has to hide for Return Home. */
 	lcd_show(LCD, "\e[?25h");
 	lcd_request(LCD, RIG_RECORD, true, 0);
 	lcd_await_repair(LCD);
 	lcd_history(LCD);
 	cursor = lcd_longest_disturbance(LCD, GLASS_CURSOR, GLASS_CURSOR);
-	EXPECT_LT(lcd_longest_disturbance(LCD, 0, GLASS_CELLS - 1), 1 * MS);
+	EXPECT_EQ(LCD->panel->changes, lcd_changes(LCD, GLASS_CURSOR));
 	EXPECT_EQ(GLASS_UNDERLINE | 4, LCD->glass.shows[GLASS_CURSOR]);
-	printf("# measured: repair on %s disturbs the text for %lld us, a cursor for %lld us\n",
-	       variant->rig, text / US, cursor / US);
+	printf("# measured: repair on %s hides a cursor for %lld us\n", variant->rig, cursor / US);
 }
 
 BOUND_FIXTURE(gpio);
@@ -120,7 +118,7 @@ TEST_F(gpio, repair_yields_to_new_text)
 
 	lcd_show(LCD, BUSY_SCREEN);
 	lcd_set(LCD, "refresh_ms", "1");
-	for (i = 0; i < 200; i++) {
+	for (i = 0; i < 1000; i++) {
 		usleep(333);
 		start = now_ns();
 		put(LCD->fd, format("\e[3H%d", i % 10));
@@ -128,7 +126,7 @@ TEST_F(gpio, repair_yields_to_new_text)
 		longest = now_ns() - start > longest ? now_ns() - start : longest;
 	}
 	EXPECT_GE(lcd_counter(LCD, "repairs"), 2);
-	/* At worst it meets the wake-up and Return Home, and then a step of its own. */
+	/* At worst it meets the resynchronisation and Return Home, and then a step of its own. */
 	EXPECT_LT(longest, 9 * MS);
 }
 

@@ -2,15 +2,16 @@
 #include <stdio.h>
 
 #include "loop.h"
+#include "sync.h"
 
 const struct st7066u_geometry loop_shapes[10] = {
 	{ 4, 20, 1 }, { 2, 16, 1 }, { 1, 8, 1 }, { 1, 16, 1, true }, { 4, 16, 1 },
 	{ 2, 40, 1 }, { 4, 40, 2 }, { 1, 40, 1 }, { 3, 7, 1 }, { 1, 1, 1 },
 };
 
-const struct st7066u_costs gpio_costs = { 56, 61, 2330 };
-const struct st7066u_costs backpack_costs = { 540, 360, 2780 };
-const struct st7066u_costs serial_costs = { 3123, 1041, 3371, true, true };
+const struct st7066u_costs gpio_costs = { 56, 61, 3000 };
+const struct st7066u_costs backpack_costs = { 540, 360, 3450 };
+const struct st7066u_costs serial_costs = { 3123, 1041, 4041, true, true };
 
 static void pulse(struct loop *loop, unsigned int chip, bool rs, u8 data)
 {
@@ -55,7 +56,8 @@ static unsigned int draw(struct loop *loop, bool flush, enum st7066u_clearing cl
 void loop_init(struct loop *loop, const struct st7066u_geometry *geometry,
 	       const struct st7066u_costs *costs)
 {
-	u16 ops[ST7066U_WAKE_OPS];
+	bool two_lines = st7066u_two_lines(geometry);
+	u16 ops[ST7066U_SYNC_OPS];
 	unsigned int chip;
 
 	memset(loop, 0, offsetof(struct loop, panel));
@@ -72,7 +74,7 @@ void loop_init(struct loop *loop, const struct st7066u_geometry *geometry,
 	panel_power(&loop->panel, 0, true);
 	loop->now = ST7066U_POWER_UP_MS * 1000000LL;
 	for (chip = 0; chip < geometry->chips; chip++)
-		send(loop, chip, ops, st7066u_wake_ops(ops, 4, st7066u_two_lines(geometry)));
+		send(loop, chip, ops, st7066u_sync_ops(ops, 4, two_lines, ST7066U_SYNC_COLD, 0));
 	draw(loop, true, ST7066U_CLEAR_FIRST);
 }
 

@@ -69,7 +69,7 @@ static void pause_ns(__s64 ns)
 static void command(__u8 code)
 {
 	transfer(false, false, code);
-	pause_ns(code < 4 ? 1640000 : waits.execution);
+	pause_ns(code < 4 ? (code == 1 ? 1830000 : 1640000) : waits.execution);
 }
 
 static void text(const char *bytes)
@@ -113,6 +113,7 @@ static void start(int bits)
 	pause_ns(4100000);
 	pulse(false, false, 0x30);
 	pause_ns(100000);
+	command(0x30);
 	command(bits == 8 ? 0x38 : 0x28);
 	command(bits == 8 ? 0x38 : 0x28);
 	command(0x0c);
@@ -320,6 +321,52 @@ TEST(power_up_and_the_wake_up_waits)
 	EXPECT_STREQ("access while busy: 1, access during power-up: 1", violations_text(panel));
 }
 
+TEST(a_failed_reset_needs_all_three_pulses)
+{
+	power_on(FRONT_PINS);
+	now = 40000000;
+	command(0x38);
+	pause_ns(4100000);
+	command(0x38);
+	pause_ns(100000);
+	command(0x01);
+	EXPECT_EQ(0, chip->clears);
+
+	panel_finish_reset(panel);
+	command(0x01);
+	EXPECT_EQ(1, chip->clears);
+}
+
+TEST(clear_takes_longer_than_home)
+{
+	start(8);
+	chip->oscillator_hz = 190000;
+	command(0x01);
+	EXPECT_EQ(2600, (chip->busy_until - chip->latched_at) / 1000);
+}
+
+TEST(a_strict_controller_wants_a_change_of_width)
+{
+	start(4);
+	chip->strict = true;
+	command(0x20);
+	EXPECT_TRUE(chip->two_lines);
+	command(0x30);
+	EXPECT_FALSE(chip->two_lines);
+	command(0x38);
+	EXPECT_TRUE(chip->two_lines);
+}
+
+TEST(the_low_pins_float_high_unless_they_are_grounded)
+{
+	start(8);
+	pins = (struct pins){ .driven = 0xf0 };
+	apply(now);
+	EXPECT_EQ(0x0f, panel_sample(panel, now));
+	chip->grounded = true;
+	EXPECT_EQ(0x00, panel_sample(panel, now));
+}
+
 TEST(half_a_period_after_the_busy_flag)
 {
 	start(8);
@@ -366,7 +413,21 @@ TEST(the_processors_commands)
 	serial("\xfe\x61\x08\xfe\x62\x60", 5000000);
 	EXPECT_EQ(115200, rig.processor.baud);
 	EXPECT_EQ(0x30, rig.processor.i2c_address);
-	EXPECT_EQ(2, rig.processor.settings_written);
+	EXPECT_EQ(2, processor_stores(&rig.processor));
+}
+
+TEST(a_noisy_wire_can_store_a_setting)
+{
+	power_on(FRONT_PROCESSOR);
+	now = 100000000;
+	rig_request(&rig, now, &(struct rig_request){ RIG_NOISE, 1, 0x20 });
+	serial("\xfe\x42\xfe", 5000000);
+	EXPECT_EQ(0x7f, rig.processor.i2c_address);
+
+	rig_request(&rig, now, &(struct rig_request){ RIG_NOISE, 1, NOISE_LOSES(2) });
+	serial("\xfe\x45\x01R\x02x", 5000000);
+	EXPECT_EQ(1, rig.processor.writes[SETTING_CONTRAST]);
+	EXPECT_STREQ("x|||", look());
 }
 
 TEST(the_processors_checks)

@@ -2,8 +2,8 @@
 /*
  * The bus limits are all minimums, so a process that is held up does no harm.
  */
-#include "ops.h"
 #include "pattern.h"
+#include "sync.h"
 
 struct link {
 	const struct pins *pins;
@@ -34,9 +34,10 @@ static void send_op(const struct link *link, u16 op)
 
 static void start_controller(const struct link *link, bool two_lines)
 {
-	u16 ops[ST7066U_WAKE_OPS];
-	unsigned int i, count = st7066u_wake_ops(ops, link->width, two_lines);
+	u16 ops[ST7066U_SYNC_OPS];
+	unsigned int i, count;
 
+	count = st7066u_sync_ops(ops, link->width, two_lines, ST7066U_SYNC_COLD, 0);
 	for (i = 0; i < count; i++)
 		send_op(link, ops[i]);
 	send_op(link, ST7066U_CLEAR);

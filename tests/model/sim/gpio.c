@@ -134,7 +134,8 @@ int sim_add_gpio(struct sim *sim)
 	chip->can_sleep = device_property_present(sim->dev, "sim,sleeps");
 	chip->request = sim_request;
 	chip->set = sim_set;
-	chip->get = sim_get;
+	if (!device_property_present(sim->dev, "sim,write-only"))
+		chip->get = sim_get;
 	chip->direction_output = sim_direction_output;
 	chip->direction_input = sim_direction_input;
 	return devm_gpiochip_add_data(sim->dev, chip, sim);

@@ -99,6 +99,7 @@ static int sim_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct
 	might_sleep();
 	raw_spin_lock_irq(&sim->lock);
 	sim_catch_up(sim);
+	sim->rig.dimmer_runs = state->enabled;
 	panel_light(&sim->rig.panel, ktime_get(), sim->rig.lit_when_low ? 1000 - high : high);
 	raw_spin_unlock_irq(&sim->lock);
 	return 0;
