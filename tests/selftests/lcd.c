@@ -324,9 +324,13 @@ void lcd_await_repair(struct lcd *lcd)
 	}
 	lcd_set(lcd, "refresh_ms", "0");
 
-	/* On a slow kernel the next round has begun by now. Each fsync() takes it a step on. */
+	/*
+	 * The next round may have begun by now. The first fsync() waits for a step that
+	 * is under way, whose bytes the model may have already. The second takes the next.
+	 */
 	do {
 		sent = lcd_instructions(lcd);
+		fsync(lcd->fd);
 		usleep(2000);
 		fsync(lcd->fd);
 	} while (lcd_instructions(lcd) != sent);
