@@ -36,6 +36,19 @@
 #define ST7066U_RECEIVED_T	size_t
 #endif
 
+/* The result of a tty's write, and its count. */
+#if ST7066U_BEFORE(6, 6)
+#define ST7066U_WRITTEN_T	int
+#define ST7066U_TO_WRITE_T	int
+#else
+#define ST7066U_WRITTEN_T	ssize_t
+#define ST7066U_TO_WRITE_T	size_t
+#endif
+
+#if ST7066U_BEFORE(6, 5)
+#define copy_splice_read	generic_file_splice_read
+#endif
+
 /* Renamed in 6.8 and in the middle of 6.6, so Kbuild looks for the name. */
 #ifdef ST7066U_OLD_PWM
 #define pwm_apply_might_sleep	pwm_apply_state
@@ -54,7 +67,7 @@ static inline void st7066u_hrtimer_setup(struct hrtimer *timer,
 }
 #endif
 
-/* guard() came with 6.5, and to 6.1 with a later update. These are the two kinds that we use. */
+/* guard() came with 6.5, and to 6.1 with a later update. These are the kinds that we use. */
 #ifndef guard
 struct st7066u_guard {
 	void *lock;
@@ -83,6 +96,19 @@ static inline struct st7066u_guard st7066u_lock_raw_spinlock_irqsave(raw_spinloc
 static inline void st7066u_unlock_raw_spinlock_irqsave(struct st7066u_guard *held)
 {
 	raw_spin_unlock_irqrestore(held->lock, held->flags);
+}
+
+static inline struct st7066u_guard st7066u_lock_spinlock_irqsave(spinlock_t *lock)
+{
+	struct st7066u_guard held = { .lock = lock };
+
+	spin_lock_irqsave(lock, held.flags);
+	return held;
+}
+
+static inline void st7066u_unlock_spinlock_irqsave(struct st7066u_guard *held)
+{
+	spin_unlock_irqrestore(held->lock, held->flags);
 }
 
 #define guard(kind)								\

@@ -17,10 +17,10 @@
 #include "bus.h"
 #include "compat.h"
 #include "console/console.h"
+#include "console/tty.h"
 #include "panel/panel.h"
 
-#define MAX_DISPLAYS	64
-#define MINORS		(MAX_DISPLAYS * ST7066U_CONSOLE_MINORS)
+#define MINORS	(ST7066U_MAX_DISPLAYS * ST7066U_CONSOLE_MINORS)
 
 /**
  * struct st7066u - a display
@@ -158,7 +158,7 @@ static struct st7066u *devm_st7066u_alloc(struct st7066u_bus *bus)
 	lcd->dev.groups = lcd->groups;
 	lcd->groups[0] = &st7066u_console_group;
 	lcd->groups[1] = bus->group;
-	lcd->id = ida_alloc_max(&st7066u_ida, MAX_DISPLAYS - 1, GFP_KERNEL);
+	lcd->id = ida_alloc_max(&st7066u_ida, ST7066U_MAX_DISPLAYS - 1, GFP_KERNEL);
 
 	ret = devm_add_action_or_reset(bus->dev, st7066u_put, lcd);
 	if (ret)
@@ -283,6 +283,10 @@ int devm_st7066u_register(struct st7066u_bus *bus)
 	if (ret)
 		return ret;
 
+	ret = devm_st7066u_tty_add(&lcd->console);
+	if (ret)
+		return dev_err_probe(bus->dev, ret, "cannot add the tty\n");
+
 	ret = devm_st7066u_console_add_nodes(&lcd->console);
 	if (ret)
 		return dev_err_probe(bus->dev, ret, "cannot add the device nodes\n");
@@ -306,9 +310,15 @@ static int __init st7066u_init(void)
 	if (ret)
 		goto err_region;
 
+	ret = st7066u_tty_module_init();
+	if (ret)
+		goto err_class;
+
 	st7066u_debugfs = debugfs_create_dir("st7066u", NULL);
 	return 0;
 
+err_class:
+	class_unregister(&st7066u_class);
 err_region:
 	unregister_chrdev_region(st7066u_devt, MINORS);
 err_panel:
@@ -320,6 +330,7 @@ module_init(st7066u_init);
 static void __exit st7066u_exit(void)
 {
 	debugfs_remove(st7066u_debugfs);
+	st7066u_tty_module_exit();
 	class_unregister(&st7066u_class);
 	unregister_chrdev_region(st7066u_devt, MINORS);
 	st7066u_panel_module_exit();

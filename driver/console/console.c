@@ -91,6 +91,27 @@ void st7066u_console_end_edit(struct st7066u_console *console)
 	st7066u_panel_damage(console->panel);
 }
 
+/* A file may have ended in what looked like the start of a character or a sequence. */
+void st7066u_console_close_stream(struct st7066u_console *console, struct st7066u_stream *stream)
+{
+	if (!st7066u_stream_pending(stream))
+		return;
+
+	guard(mutex)(&console->lock);
+	if (st7066u_console_begin_edit(console))
+		return;
+	st7066u_terminal_close(&console->terminal, stream);
+	st7066u_console_end_edit(console);
+}
+
+struct winsize st7066u_console_size(const struct st7066u_console *console)
+{
+	return (struct winsize){
+		.ws_row = console->screen.geometry.rows,
+		.ws_col = console->screen.geometry.columns,
+	};
+}
+
 /* Wait until the glass shows the screen. Return: 0, or why it does not. */
 int st7066u_console_flush(struct st7066u_console *console)
 {
@@ -108,15 +129,15 @@ int st7066u_console_flush(struct st7066u_console *console)
 ktime_t st7066u_console_render(struct st7066u_console *console, struct st7066u_renderer *renderer,
 			       bool flush)
 {
-	unsigned int held_ms;
+	unsigned int due_ms;
 	ktime_t now;
 
 	guard(mutex)(&console->lock);
 	/* The clock is read under the lock, so that no cell was erased later than now. */
 	now = ktime_get();
 	console->screen.now_ms = ktime_to_ms(now);
-	held_ms = st7066u_render(renderer, &console->screen, &console->charset, flush);
-	return held_ms ? ktime_add_ms(now, held_ms) : KTIME_MAX;
+	due_ms = st7066u_render(renderer, &console->screen, &console->charset, flush);
+	return due_ms ? ktime_add_ms(now, due_ms) : KTIME_MAX;
 }
 
 /* This is &st7066u_panel_ops.report. */
@@ -142,7 +163,8 @@ void st7066u_console_report(struct st7066u_console *console, int error)
 void st7066u_console_shut_down(struct st7066u_console *console)
 {
 	guard(mutex)(&console->lock);
-	console->gone = true;
+	WRITE_ONCE(console->gone, true);
+	wake_up_all(&console->poll_wait);
 }
 
 static int st7066u_console_read_rom(struct st7066u_console *console)
@@ -226,6 +248,7 @@ void st7066u_console_init(struct st7066u_console *console, struct device *dev, i
 			  struct st7066u_panel *panel, struct st7066u_backlight *backlight)
 {
 	mutex_init(&console->lock);
+	init_waitqueue_head(&console->poll_wait);
 	console->dev = dev;
 	console->id = id;
 	console->panel = panel;

@@ -9,6 +9,8 @@
 #include <linux/cdev.h>
 #include <linux/device.h>
 #include <linux/mutex.h>
+#include <linux/termios.h>
+#include <linux/wait.h>
 
 #include "../render/renderer.h"
 #include "../text/charlcd.h"
@@ -17,6 +19,12 @@
 
 struct st7066u_backlight;
 struct st7066u_panel;
+struct st7066u_tty;
+
+#define ST7066U_MAX_DISPLAYS	64
+
+/* This much of a write reaches the screen in one piece. */
+#define ST7066U_ATOMIC_BYTES	4096
 
 /* A display has one minor number for each dialect. */
 #define ST7066U_CONSOLE_MINORS	ST7066U_DIALECTS
@@ -30,6 +38,8 @@ struct st7066u_panel;
  * @backlight: its backlight
  * @cdev: the character device behind all the nodes
  * @nodes: the class devices of the dialects, except the terminal's, which is @dev
+ * @tty: /dev/ttyLCDN, which outlasts the console
+ * @poll_wait: woken when @gone is set
  * @lock: Protects the fields below. It is never held across the bus, so a writer
  *	waits only for other writers and for the renderer.
  * @screen: what the writers have asked to see
@@ -49,6 +59,8 @@ struct st7066u_console {
 	struct st7066u_backlight *backlight;
 	struct cdev cdev;
 	struct device *nodes[ST7066U_DIALECTS];
+	struct st7066u_tty *tty;
+	wait_queue_head_t poll_wait;
 
 	struct mutex lock; /* see above */
 	struct st7066u_screen screen;
@@ -77,6 +89,8 @@ extern const char * const st7066u_rom_names[ST7066U_ROMS];
 int st7066u_console_begin_edit(struct st7066u_console *console);
 void st7066u_console_end_edit(struct st7066u_console *console);
 int st7066u_console_flush(struct st7066u_console *console);
+void st7066u_console_close_stream(struct st7066u_console *console, struct st7066u_stream *stream);
+struct winsize st7066u_console_size(const struct st7066u_console *console);
 
 /* file.c */
 extern const struct file_operations st7066u_fops;

@@ -5,9 +5,9 @@
 #include <linux/compat.h>
 #include <linux/fs.h>
 #include <linux/module.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
-#include <linux/termios.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
@@ -15,9 +15,7 @@
 #include "../text/decode.h"
 #include "../trace.h"
 #include "console.h"
-
-/* This much of a write reaches the screen in one piece. */
-#define ATOMIC_BYTES	4096
+#include "tty.h"
 
 /**
  * struct st7066u_file - an open file
@@ -78,7 +76,7 @@ static ssize_t st7066u_file_write_locked(struct st7066u_file *file, struct iov_i
 	int ret = 0;
 
 	while (iov_iter_count(from)) {
-		size_t count = min_t(size_t, iov_iter_count(from), ATOMIC_BYTES);
+		size_t count = min_t(size_t, iov_iter_count(from), ST7066U_ATOMIC_BYTES);
 
 		if (fatal_signal_pending(current))
 			ret = -EINTR;
@@ -103,6 +101,8 @@ static ssize_t st7066u_file_write_iter(struct kiocb *iocb, struct iov_iter *from
 	ssize_t written;
 	int ret;
 
+	st7066u_tty_catch_up(file->console);
+
 	/* Another thread's write can be a long one, so this wait has to be killable. */
 	ret = mutex_lock_killable(&file->lock);
 	if (ret)
@@ -124,10 +124,13 @@ static void st7066u_file_take_text(struct st7066u_file *file)
 	struct st7066u_console *console = file->console;
 	struct st7066u_screen *screen = &console->screen;
 	unsigned int place, columns = screen->geometry.columns;
+	struct st7066u_picture picture;
 	u8 *out = file->text;
 
+	screen->now_ms = ktime_to_ms(ktime_get());
+	st7066u_screen_picture(screen, &picture);
 	for (place = 0; place < st7066u_cells(&screen->geometry); place++) {
-		u32 ch = st7066u_cell_char(st7066u_screen_cell(screen, place));
+		u32 ch = st7066u_cell_char(picture.cells[place]);
 
 		if (st7066u_is_code(ch))
 			ch = st7066u_charset_char(&console->charset, ch - ST7066U_CODE_BASE);
@@ -138,9 +141,11 @@ static void st7066u_file_take_text(struct st7066u_file *file)
 	file->text_size = out - file->text;
 }
 
-static ssize_t st7066u_file_read_locked(struct st7066u_file *file, char __user *buffer,
-					size_t count, loff_t *offset)
+static ssize_t st7066u_file_read_locked(struct st7066u_file *file, struct iov_iter *to,
+					loff_t *offset)
 {
+	size_t copied;
+
 	scoped_guard(mutex, &file->console->lock) {
 		if (file->console->gone)
 			return -ENODEV;
@@ -148,37 +153,54 @@ static ssize_t st7066u_file_read_locked(struct st7066u_file *file, char __user *
 		if (file->dialect == ST7066U_TERMINAL && (!*offset || !file->text_size))
 			st7066u_file_take_text(file);
 	}
-	return simple_read_from_buffer(buffer, count, offset, file->text, file->text_size);
+	if (*offset >= file->text_size || !iov_iter_count(to))
+		return 0;
+
+	copied = copy_to_iter(file->text + *offset, file->text_size - *offset, to);
+	if (!copied)
+		return -EFAULT;
+	*offset += copied;
+	return copied;
 }
 
-static ssize_t st7066u_file_read(struct file *filp, char __user *buffer, size_t count,
-				 loff_t *offset)
+static ssize_t st7066u_file_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
-	struct st7066u_file *file = filp->private_data;
+	struct st7066u_file *file = iocb->ki_filp->private_data;
 	ssize_t ret;
+
+	st7066u_tty_catch_up(file->console);
 
 	ret = mutex_lock_killable(&file->lock);
 	if (ret)
 		return ret;
-	ret = st7066u_file_read_locked(file, buffer, count, offset);
+	ret = st7066u_file_read_locked(file, to, &iocb->ki_pos);
 	mutex_unlock(&file->lock);
 	return ret;
+}
+
+/* Neither a read nor a write ever waits, so the one thing to wait for is the end. */
+static __poll_t st7066u_file_poll(struct file *filp, poll_table *wait)
+{
+	struct st7066u_file *file = filp->private_data;
+
+	poll_wait(filp, &file->console->poll_wait, wait);
+	if (READ_ONCE(file->console->gone))
+		return DEFAULT_POLLMASK | EPOLLERR | EPOLLHUP;
+	return DEFAULT_POLLMASK;
 }
 
 static int st7066u_file_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
 {
 	struct st7066u_file *file = filp->private_data;
 
+	st7066u_tty_catch_up(file->console);
 	return st7066u_console_flush(file->console);
 }
 
 static long st7066u_file_ioctl(struct file *filp, unsigned int command, unsigned long argument)
 {
 	struct st7066u_file *file = filp->private_data;
-	struct winsize size = {
-		.ws_row = file->console->screen.geometry.rows,
-		.ws_col = file->console->screen.geometry.columns,
-	};
+	struct winsize size = st7066u_console_size(file->console);
 
 	if (READ_ONCE(file->console->gone))
 		return -ENODEV;
@@ -201,7 +223,7 @@ static int st7066u_file_open(struct inode *inode, struct file *filp)
 	file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
 	if (!file)
 		return -ENOMEM;
-	file->input = kmalloc(ATOMIC_BYTES, GFP_KERNEL_ACCOUNT);
+	file->input = kmalloc(ST7066U_ATOMIC_BYTES, GFP_KERNEL_ACCOUNT);
 	if (!file->input) {
 		kfree(file);
 		return -ENOMEM;
@@ -214,24 +236,12 @@ static int st7066u_file_open(struct inode *inode, struct file *filp)
 	return 0;
 }
 
-/* The file has ended in what looked like the start of a character or a sequence. */
-static void st7066u_file_finish_stream(struct st7066u_file *file)
-{
-	struct st7066u_console *console = file->console;
-
-	guard(mutex)(&console->lock);
-	if (st7066u_console_begin_edit(console))
-		return;
-	st7066u_terminal_close(&console->terminal, &file->terminal);
-	st7066u_console_end_edit(console);
-}
-
 static int st7066u_file_release(struct inode *inode, struct file *filp)
 {
 	struct st7066u_file *file = filp->private_data;
 
-	if (file->dialect == ST7066U_TERMINAL && st7066u_stream_pending(&file->terminal))
-		st7066u_file_finish_stream(file);
+	if (file->dialect == ST7066U_TERMINAL)
+		st7066u_console_close_stream(file->console, &file->terminal);
 
 	mutex_destroy(&file->lock);
 	kfree(file->input);
@@ -243,8 +253,11 @@ const struct file_operations st7066u_fops = {
 	.owner = THIS_MODULE,
 	.open = st7066u_file_open,
 	.release = st7066u_file_release,
-	.read = st7066u_file_read,
+	.read_iter = st7066u_file_read_iter,
 	.write_iter = st7066u_file_write_iter,
+	.splice_read = copy_splice_read,
+	.splice_write = iter_file_splice_write,
+	.poll = st7066u_file_poll,
 	.llseek = default_llseek,
 	.fsync = st7066u_file_fsync,
 	.unlocked_ioctl = st7066u_file_ioctl,

@@ -10,6 +10,7 @@
 #include "../compat.h"
 #include "../panel/panel.h"
 #include "console.h"
+#include "tty.h"
 
 /* An attribute for one of the ST7066U_CONTROL_* flags. */
 struct st7066u_control_attribute {
@@ -135,6 +136,61 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 }
 static DEVICE_ATTR_RW(rom);
 
+static const char * const st7066u_long_lines_names[] = {
+	[ST7066U_LINES_WRAP] = "wrap",
+	[ST7066U_LINES_CUT] = "cut",
+	[ST7066U_LINES_SCROLL] = "scroll",
+};
+
+static ssize_t long_lines_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct st7066u_console *console = st7066u_to_console(dev);
+
+	guard(mutex)(&console->lock);
+	return sysfs_emit(buf, "%s\n", st7066u_long_lines_names[console->terminal.long_lines]);
+}
+
+static ssize_t long_lines_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	struct st7066u_console *console = st7066u_to_console(dev);
+	int long_lines = sysfs_match_string(st7066u_long_lines_names, buf);
+
+	if (long_lines < 0)
+		return long_lines;
+
+	st7066u_tty_catch_up(console);
+	guard(mutex)(&console->lock);
+	st7066u_terminal_set_long_lines(&console->terminal, long_lines);
+	st7066u_panel_damage(console->panel);
+	return count;
+}
+static DEVICE_ATTR_RW(long_lines);
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct st7066u_console *console = st7066u_to_console(dev);
+
+	guard(mutex)(&console->lock);
+	return sysfs_emit(buf, "%u\n", console->screen.marquee.step_ms);
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct st7066u_console *console = st7066u_to_console(dev);
+	unsigned int step_ms;
+
+	if (kstrtouint(buf, 10, &step_ms))
+		return -EINVAL;
+
+	guard(mutex)(&console->lock);
+	console->screen.marquee.step_ms = step_ms;
+	st7066u_panel_damage(console->panel);
+	return count;
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	int error = st7066u_panel_error(st7066u_to_console(dev)->panel);
@@ -189,6 +245,8 @@ static struct attribute *st7066u_console_attrs[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_rom.attr,
+	&dev_attr_long_lines.attr,
+	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_state.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_contrast.attr,

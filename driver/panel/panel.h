@@ -48,7 +48,7 @@ struct st7066u_panel_ops {
  * @state: what the next update has to do
  * @not_before: while offline or lent, the panel is left alone until then
  * @retry_ms: the latest wait between two tries of a panel that is offline
- * @render_due: when something that was held back has to be shown
+ * @render_due: when the picture changes without any damage
  * @alarm_due: when the next update is needed
  * @error: the result of the latest update; may be read without the lock
  * @flushes_done: the latest ticket that has been served; likewise

@@ -155,8 +155,8 @@ static void st7066u_render_chip(struct st7066u_renderer *renderer, struct frame 
  * @charset: the codes that the panel can show
  * @flush: hold nothing back
  *
- * Return: the milliseconds after which to render again because something was
- * held back, or 0.
+ * Return: the milliseconds after which to render again, because something was
+ * held back or a line slides, or 0.
  */
 unsigned int st7066u_render(struct st7066u_renderer *renderer, struct st7066u_screen *screen,
 			    const struct st7066u_charset *charset, bool flush)
@@ -168,7 +168,7 @@ unsigned int st7066u_render(struct st7066u_renderer *renderer, struct st7066u_sc
 		frame.picture = &screen->still;
 	} else {
 		screen->frozen = false;
-		st7066u_screen_picture(screen, &renderer->picture);
+		frame.due_ms = st7066u_screen_next_picture(screen, &renderer->picture, flush);
 		frame.picture = &renderer->picture;
 	}
 

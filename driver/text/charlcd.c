@@ -90,6 +90,8 @@ static void st7066u_charlcd_kill_line(struct st7066u_charlcd *charlcd)
 	struct st7066u_screen *screen = charlcd->screen;
 	u32 run, x;
 
+	st7066u_marquee_clear(&screen->marquee);
+
 	/* Addresses rise through a strip, so its cells are in one piece until the memory ends. */
 	for (x = charlcd->x; x < screen->geometry.columns; x += run) {
 		unsigned int i, count, index = st7066u_charlcd_index_of(charlcd, x);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Control sequences, which begin with ESC [. Whatever is not in a table has no
- * effect; that covers colours, and queries, which have no way to be answered.
+ * effect; that covers colours, and the queries of answers.c.
  */
 #include "edit.h"
 #include "escapes.h"
@@ -154,15 +154,18 @@ static void st7066u_csi_restore_cursor(struct st7066u_terminal *term,
 static void st7066u_csi_erase(struct st7066u_terminal *term, unsigned int extent, int first,
 			      int end)
 {
+	int columns = st7066u_edit_columns(term);
 	bool waiting = term->cursor.waiting;
 
 	if (extent > WHOLE || (extent == TO_END && waiting))
 		return;
 	if (extent == TO_END)
-		first = st7066u_edit_place(term);
+		first = st7066u_edit_place(term) + term->cursor.row_full;
 	else if (extent == FROM_START)
 		end = waiting ? st7066u_csi_row_end(term) : st7066u_edit_place(term) + 1;
+
 	st7066u_screen_erase(term->screen, first, end - first);
+	st7066u_marquee_drop(&term->screen->marquee, first / columns, DIV_ROUND_UP(end, columns));
 }
 
 static void st7066u_csi_erase_display(struct st7066u_terminal *term,
@@ -274,7 +277,7 @@ static void st7066u_csi_set_mode(struct st7066u_terminal *term, unsigned int mod
 		st7066u_edit_home(term);
 		break;
 	case MODE_AUTOWRAP:
-		if (on != term->autowrap)
+		if (on != term->autowrap && term->long_lines == ST7066U_LINES_WRAP)
 			term->cursor.row_full = false;
 		term->autowrap = on;
 		break;

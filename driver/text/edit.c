@@ -99,12 +99,17 @@ void st7066u_edit_tab(struct st7066u_terminal *term, int count)
 		st7066u_edit_set_column(term, column);
 }
 
+/* Without autowrap, a full row has no wrap to come back to. */
+static bool st7066u_edit_saves_full_row(const struct st7066u_terminal *term)
+{
+	return term->autowrap || term->long_lines != ST7066U_LINES_WRAP;
+}
+
 /* Remember the cursor. */
 void st7066u_edit_save(struct st7066u_terminal *term)
 {
 	term->saved = term->cursor;
-	/* Without autowrap, a full row has no wrap to come back to. */
-	term->saved.row_full &= term->autowrap;
+	term->saved.row_full &= st7066u_edit_saves_full_row(term);
 }
 
 /* Return to the remembered cursor. */
@@ -117,11 +122,20 @@ void st7066u_edit_restore(struct st7066u_terminal *term)
 	term->cursor = *saved;
 	st7066u_edit_set_row(term, waiting ? saved->row : saved->row + saved->waiting);
 	term->cursor.waiting = waiting;
-	term->cursor.row_full = saved->row_full && term->autowrap;
+	term->cursor.row_full = saved->row_full && st7066u_edit_saves_full_row(term);
+}
+
+/* The cursor's row changes, so it no longer holds the beginning of a long line. */
+static void st7066u_edit_drop_tail(struct st7066u_terminal *term)
+{
+	struct st7066u_marquee *marquee = &term->screen->marquee;
+
+	if (marquee->long_rows)
+		st7066u_marquee_drop(marquee, term->cursor.row, term->cursor.row + 1);
 }
 
 /**
- * st7066u_edit_slide() - move cells within a range of one row, and blank those left behind
+ * st7066u_edit_slide() - move cells in a range of the cursor's row, and blank those left behind
  * @term: the terminal
  * @first: the first place of the range
  * @end: the place after it
@@ -131,6 +145,7 @@ void st7066u_edit_slide(struct st7066u_terminal *term, int first, int end, int b
 {
 	int gap = min(abs(by), end - first), kept = end - first - gap;
 
+	st7066u_edit_drop_tail(term);
 	if (by < 0) {
 		st7066u_screen_move(term->screen, first, first + gap, kept);
 		st7066u_screen_blank(term->screen, first + kept, gap);
@@ -182,6 +197,16 @@ static void st7066u_edit_advance(struct st7066u_terminal *term, int count)
 
 	term->cursor.row_full = column == st7066u_edit_columns(term);
 	term->cursor.column = column - term->cursor.row_full;
+	term->past_edge = false;
+	st7066u_edit_drop_tail(term);
+}
+
+/* Keep or drop @count cells that come past the last column. */
+static void st7066u_edit_overflow(struct st7066u_terminal *term, const u32 *cells, int count)
+{
+	term->past_edge = true;
+	if (term->long_lines == ST7066U_LINES_SCROLL)
+		st7066u_marquee_append(&term->screen->marquee, term->cursor.row, cells, count);
 }
 
 /* Return: how many cells can be printed in one piece, once there is room. */
@@ -204,6 +229,10 @@ static u32 *st7066u_edit_open_gap(struct st7066u_terminal *term, int count)
 
 static void st7066u_edit_put_cell(struct st7066u_terminal *term, u32 ch)
 {
+	if (st7066u_edit_is_past_edge(term)) {
+		st7066u_edit_overflow(term, &ch, 1);
+		return;
+	}
 	st7066u_edit_make_room(term);
 	*st7066u_edit_open_gap(term, 1) = ch;
 	st7066u_edit_advance(term, 1);
@@ -230,23 +259,45 @@ static void st7066u_edit_remember(struct st7066u_terminal *term, u32 ch, const u
 	term->spelling_length = count;
 }
 
-/* Put @mark on the last character, if the cursor still stands just after that. */
-static void st7066u_edit_combine(struct st7066u_terminal *term, u32 mark)
+/* Put @ch in the last character's cell. Return: whether the cursor still stands just after it. */
+static bool st7066u_edit_replace_last(struct st7066u_terminal *term, u32 ch)
 {
 	const struct st7066u_cursor *cursor = &term->cursor;
+	struct st7066u_screen *screen = term->screen;
+	unsigned int place;
+
+	if (term->spelling_length != 1 || cursor->waiting || (!cursor->column && !cursor->row_full))
+		return false;
+
+	if (term->past_edge) {
+		if (!cursor->row_full ||
+		    !st7066u_marquee_take_back(&screen->marquee, cursor->row, term->spelling[0]))
+			return false;
+		st7066u_edit_overflow(term, &ch, 1);
+		return true;
+	}
+
+	place = st7066u_edit_place(term) - !cursor->row_full;
+	if (st7066u_cell_char(st7066u_screen_cell(screen, place)) != term->spelling[0])
+		return false;
+	st7066u_screen_put(screen, place, ch);
+	st7066u_edit_drop_tail(term);
+	return true;
+}
+
+/* Put @mark on the last character. */
+static void st7066u_edit_combine(struct st7066u_terminal *term, u32 mark)
+{
 	u32 composed = st7066u_compose(term->last, mark);
 	u32 cells[ST7066U_MAX_SPELLING];
-	unsigned int count, place;
+	unsigned int count;
 
-	if (!composed || cursor->waiting || (!cursor->column && !cursor->row_full))
-		return;
-	place = st7066u_edit_place(term) - !cursor->row_full;
-	if (term->spelling_length != 1 ||
-	    st7066u_cell_char(st7066u_screen_cell(term->screen, place)) != term->spelling[0])
+	if (!composed)
 		return;
 
 	count = st7066u_edit_spell(term, composed, cells);
-	st7066u_screen_put(term->screen, place, cells[0]);
+	if (!st7066u_edit_replace_last(term, cells[0]))
+		return;
 	if (count > 1)
 		st7066u_edit_put_cell(term, cells[1]);
 	st7066u_edit_remember(term, composed, cells, count);
@@ -321,7 +372,7 @@ static int st7066u_edit_fill_rows(struct st7066u_terminal *term, const u32 *patt
 	struct st7066u_screen *screen = term->screen;
 	int columns = st7066u_edit_columns(term);
 
-	if (term->cursor.column || !term->autowrap)
+	if (term->cursor.column || !term->autowrap || term->long_lines != ST7066U_LINES_WRAP)
 		return done;
 
 	for (; count - done > columns && term->cursor.row < term->bottom; done += columns) {
@@ -351,7 +402,7 @@ void st7066u_edit_repeat(struct st7066u_terminal *term, int count)
 		pattern[i + 1] = second;
 	}
 
-	while (done < count) {
+	while (done < count && !st7066u_edit_is_past_edge(term)) {
 		if (term->cursor.row_full && !term->cursor.waiting)
 			done += st7066u_edit_skip(term, count - done);
 		st7066u_edit_make_room(term);
@@ -362,6 +413,11 @@ void st7066u_edit_repeat(struct st7066u_terminal *term, int count)
 		       length * sizeof(*pattern));
 		st7066u_edit_advance(term, length);
 		done += length;
+	}
+
+	for (count = min(count, ST7066U_LONGEST_LINE); done < count; done += length) {
+		length = min(count - done, ST7066U_MAX_COLUMNS);
+		st7066u_edit_overflow(term, pattern + done % 2, length);
 	}
 }
 
@@ -380,7 +436,7 @@ size_t st7066u_edit_print_plain(struct st7066u_terminal *term, const u8 *bytes, 
 	size_t room, done = 0;
 	u32 *run;
 
-	if (term->insert || term->single_shift ||
+	if (term->insert || term->single_shift || st7066u_edit_is_past_edge(term) ||
 	    term->cursor.sets[term->cursor.shift] != ST7066U_SET_ASCII) {
 		st7066u_edit_print(term, *bytes);
 		return 1;

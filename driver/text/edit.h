@@ -23,6 +23,12 @@ static inline int st7066u_edit_place(const struct st7066u_terminal *term)
 	return term->cursor.row * st7066u_edit_columns(term) + term->cursor.column;
 }
 
+/* Whether the next character would go past the last column, instead of wrapping. */
+static inline bool st7066u_edit_is_past_edge(const struct st7066u_terminal *term)
+{
+	return term->cursor.row_full && term->long_lines != ST7066U_LINES_WRAP;
+}
+
 /* Tell the screen where the cursor is. */
 static inline void st7066u_edit_show_cursor(const struct st7066u_terminal *term)
 {

@@ -21,7 +21,11 @@ static void st7066u_backspace(struct st7066u_terminal *term)
 
 static void st7066u_tab(struct st7066u_terminal *term)
 {
-	st7066u_edit_tab(term, 1);
+	/* Past the edge there are no tab stops, but words have to stay apart. */
+	if (st7066u_edit_is_past_edge(term))
+		st7066u_edit_print(term, ' ');
+	else
+		st7066u_edit_tab(term, 1);
 }
 
 static void st7066u_carriage_return(struct st7066u_terminal *term)
@@ -48,6 +52,11 @@ static void st7066u_form_feed(struct st7066u_terminal *term)
 {
 	st7066u_screen_clear(term->screen);
 	st7066u_edit_home(term);
+
+	/* A program may have been killed while it was drawing lines. */
+	term->cursor.sets[0] = ST7066U_SET_ASCII;
+	term->cursor.shift = 0;
+	term->single_shift = 0;
 }
 
 static void st7066u_next_line(struct st7066u_terminal *term)
@@ -117,6 +126,9 @@ static void st7066u_full_reset(struct st7066u_terminal *term)
 static void st7066u_alignment_pattern(struct st7066u_terminal *term)
 {
 	st7066u_screen_fill(term->screen, 'E');
+	term->top = 0;
+	term->bottom = st7066u_edit_rows(term) - 1;
+	st7066u_edit_home(term);
 }
 
 static void st7066u_designate_set(struct st7066u_terminal *term, unsigned int g, u8 name)

@@ -32,6 +32,12 @@ static bool st7066u_is_c1(u32 ch)
 	return ch >= 0x80 && ch < 0xa0;
 }
 
+/* A string that was opened by accident must not swallow all later text. */
+static bool st7066u_ends_any_string(u32 ch)
+{
+	return ch == '\n' || ch == '\f';
+}
+
 static enum st7066u_action st7066u_parser_enter(struct st7066u_parser *parser,
 						enum st7066u_parser_state state)
 {
@@ -157,7 +163,7 @@ static enum st7066u_action st7066u_parse_osc(struct st7066u_parser *parser, u32 
 
 	if (ch == BEL || ch == ST)
 		return st7066u_parser_finish(parser, ST7066U_DO_OSC);
-	if (ch == CAN || ch == SUB || st7066u_is_c1(ch))
+	if (ch == CAN || ch == SUB || st7066u_is_c1(ch) || st7066u_ends_any_string(ch))
 		return st7066u_parser_finish(parser, ST7066U_DO_OSC_CUT);
 	if (ch == ESC)
 		return st7066u_parser_enter(parser, ST7066U_OSC_ESCAPE);
@@ -193,6 +199,8 @@ enum st7066u_action st7066u_parse(struct st7066u_parser *parser, u32 ch)
 		st7066u_begin_escape(parser);
 		return st7066u_parse_escape(parser, ch - C1_OFFSET);
 	}
+	if (parser->state >= ST7066U_PALETTE && st7066u_ends_any_string(ch))
+		return st7066u_parser_finish(parser, ST7066U_DO_CONTROL);
 	if (parser->state == ST7066U_STRING)
 		return st7066u_parser_enter(parser, ch == BEL ? ST7066U_GROUND : ST7066U_STRING);
 

@@ -16,7 +16,7 @@
 /* The intermediate of a sequence that has several. None such has a meaning here. */
 #define ST7066U_SEVERAL		0xff
 
-/* The states of a string come last, and those of an OSC string last of all. */
+/* The states of a string come last, from the palette on, and those of an OSC last of all. */
 enum st7066u_parser_state {
 	ST7066U_GROUND,
 	ST7066U_ESCAPE,

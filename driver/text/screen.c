@@ -15,6 +15,7 @@ void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geo
 	memset(screen, 0, sizeof(*screen));
 	screen->geometry = *geometry;
 	screen->control = ST7066U_CONTROL_DISPLAY;
+	st7066u_marquee_init(&screen->marquee, geometry->columns);
 	for (i = 0; i < ARRAY_SIZE(screen->ram); i++)
 		screen->ram[i] = ' ';
 	st7066u_screen_native_view(screen);
@@ -54,6 +55,8 @@ bool st7066u_screen_claim(struct st7066u_screen *screen, enum st7066u_dialect wr
  */
 void st7066u_screen_set_view(struct st7066u_screen *screen, u8 function, unsigned int shift)
 {
+	if (function != screen->function || shift)
+		st7066u_marquee_clear(&screen->marquee);
 	screen->function = function;
 	screen->shift = shift % ST7066U_DDRAM_SIZE;
 	screen->stale_view = true;
@@ -175,6 +178,7 @@ void st7066u_screen_fill(struct st7066u_screen *screen, u32 ch)
 	unsigned int place, width = st7066u_screen_strip_width(screen);
 	u32 *first = st7066u_screen_use(screen, screen->view[0], width);
 
+	st7066u_marquee_clear(&screen->marquee);
 	for (place = 0; place < width; place++)
 		first[place] = ch;
 	for (; place < st7066u_cells(&screen->geometry); place += width)
@@ -242,6 +246,9 @@ void st7066u_screen_scroll(struct st7066u_screen *screen, int top, int end, int 
 	const u8 *view = screen->view;
 	u32 *ram = screen->ram;
 
+	if (st7066u_marquee_has_tails(&screen->marquee, top, end))
+		st7066u_marquee_scroll(&screen->marquee, top, end, by);
+
 	if (columns == ST7066U_LINE_SIZE) {
 		/* Each row is a line, so they lie one after another. */
 		memmove(ram + to * columns, ram + from * columns, kept * columns * sizeof(*ram));
@@ -266,6 +273,7 @@ void st7066u_screen_clear(struct st7066u_screen *screen)
 		if (screen->used[line])
 			st7066u_screen_erase_run(screen, line * ST7066U_LINE_SIZE,
 						 ST7066U_LINE_SIZE);
+	st7066u_marquee_clear(&screen->marquee);
 	if (screen->shift)
 		st7066u_screen_set_view(screen, screen->function, 0);
 	screen->cursor = 0;
@@ -364,12 +372,8 @@ void st7066u_screen_freeze(struct st7066u_screen *screen, bool frozen)
 	screen->frozen = frozen;
 }
 
-/**
- * st7066u_screen_picture() - copy what is visible
- * @screen: the screen
- * @picture: gets the copy
- */
-void st7066u_screen_picture(const struct st7066u_screen *screen, struct st7066u_picture *picture)
+static void st7066u_screen_copy(const struct st7066u_screen *screen,
+				struct st7066u_picture *picture)
 {
 	unsigned int i, cells = st7066u_cells(&screen->geometry);
 
@@ -379,4 +383,30 @@ void st7066u_screen_picture(const struct st7066u_screen *screen, struct st7066u_
 	picture->cursor = screen->control & ST7066U_CONTROL_CURSORS ?
 			  st7066u_screen_cursor_place(screen) : ST7066U_NOWHERE;
 	picture->shift = screen->shift;
+}
+
+/* Copy what is visible. */
+void st7066u_screen_picture(struct st7066u_screen *screen, struct st7066u_picture *picture)
+{
+	st7066u_screen_copy(screen, picture);
+	st7066u_marquee_draw(&screen->marquee, picture->cells, screen->now_ms);
+}
+
+/**
+ * st7066u_screen_next_picture() - slide the long lines that are due, and copy what is visible
+ * @screen: the screen, with its @now_ms set
+ * @picture: gets the copy
+ * @flush: see st7066u_marquee_advance()
+ *
+ * Return: the milliseconds after which the picture changes by itself, or 0 if it does not.
+ */
+unsigned int st7066u_screen_next_picture(struct st7066u_screen *screen,
+					 struct st7066u_picture *picture, bool flush)
+{
+	unsigned int due_ms;
+
+	st7066u_screen_copy(screen, picture);
+	due_ms = st7066u_marquee_advance(&screen->marquee, picture->cells, screen->now_ms, flush);
+	st7066u_marquee_draw(&screen->marquee, picture->cells, screen->now_ms);
+	return due_ms;
 }

@@ -6,14 +6,7 @@
 #ifndef ST7066U_SCREEN_H
 #define ST7066U_SCREEN_H
 
-#include "../controller.h"
-
-/*
- * A cell holds a Unicode character, or ST7066U_ERASED plus the time in
- * milliseconds at which it was erased. That is a blank whose old contents may
- * stay on the glass for a moment, in case the same text comes back.
- */
-#define ST7066U_ERASED			0x80000000U
+#include "marquee.h"
 
 #define ST7066U_MAX_USER_GLYPHS		256
 
@@ -75,6 +68,7 @@ struct st7066u_user_glyph {
  * @frozen: synchronized output is on, and @still is to be shown
  * @frozen_ms: when it came on
  * @still: the picture at that time
+ * @marquee: the lines that are longer than their rows
  */
 struct st7066u_screen {
 	struct st7066u_geometry geometry;
@@ -99,6 +93,8 @@ struct st7066u_screen {
 	bool frozen;
 	u32 frozen_ms;
 	struct st7066u_picture still;
+
+	struct st7066u_marquee marquee;
 };
 
 /* The visible cell at @place, which is row * columns + column. */
@@ -138,11 +134,6 @@ static inline unsigned int st7066u_screen_strip_rest(const struct st7066u_screen
 	return st7066u_screen_strip_width(screen) - place % st7066u_screen_strip_width(screen);
 }
 
-static inline u32 st7066u_cell_char(u32 cell)
-{
-	return cell & ST7066U_ERASED ? ' ' : cell;
-}
-
 /* Turn some of the ST7066U_CONTROL_* flags on or off. */
 static inline void st7066u_screen_control(struct st7066u_screen *screen, u8 flags, bool on)
 {
@@ -160,6 +151,8 @@ static inline void st7066u_screen_light(struct st7066u_screen *screen, int level
 static inline void st7066u_screen_put_code(struct st7066u_screen *screen, unsigned int index,
 					   u8 code)
 {
+	/* The dialects that have codes know no long lines, so their text ends them all. */
+	st7066u_marquee_clear(&screen->marquee);
 	if (index != ST7066U_NOWHERE)
 		*st7066u_screen_use(screen, index, 1) = ST7066U_CODE_BASE + code;
 }
@@ -188,6 +181,8 @@ unsigned int st7066u_screen_cursor_place(const struct st7066u_screen *screen);
 bool st7066u_screen_define(struct st7066u_screen *screen, u32 ch, const u8 *rows);
 const u8 *st7066u_screen_glyph(const struct st7066u_screen *screen, u32 ch);
 void st7066u_screen_freeze(struct st7066u_screen *screen, bool frozen);
-void st7066u_screen_picture(const struct st7066u_screen *screen, struct st7066u_picture *picture);
+void st7066u_screen_picture(struct st7066u_screen *screen, struct st7066u_picture *picture);
+unsigned int st7066u_screen_next_picture(struct st7066u_screen *screen,
+					 struct st7066u_picture *picture, bool flush);
 
 #endif

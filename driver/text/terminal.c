@@ -9,13 +9,22 @@
 
 /**
  * st7066u_terminal_init() - give a screen a terminal, in its power-on state
- * @term: the terminal
+ * @term: the terminal, whose @long_lines stays as it is
  * @screen: the screen, whose cells and control flags stay as they are
  */
 void st7066u_terminal_init(struct st7066u_terminal *term, struct st7066u_screen *screen)
 {
 	term->screen = screen;
 	st7066u_edit_reset(term);
+}
+
+/* Choose what becomes of text past the last column. Rows that slide are cut. */
+void st7066u_terminal_set_long_lines(struct st7066u_terminal *term,
+				     enum st7066u_long_lines long_lines)
+{
+	term->long_lines = long_lines;
+	if (long_lines != ST7066U_LINES_SCROLL)
+		st7066u_marquee_clear(&term->screen->marquee);
 }
 
 /* Go on from where another dialect left the cursor. */
@@ -34,9 +43,10 @@ static void st7066u_terminal_claim_screen(struct st7066u_terminal *term)
 	st7066u_edit_set_column(term, place % columns);
 }
 
-static void st7066u_terminal_take_char(struct st7066u_terminal *term, struct st7066u_parser *parser,
+static void st7066u_terminal_take_char(struct st7066u_terminal *term, struct st7066u_stream *stream,
 				       u32 ch)
 {
+	struct st7066u_parser *parser = &stream->parser;
 	enum st7066u_action action;
 
 	do {
@@ -48,13 +58,18 @@ static void st7066u_terminal_take_char(struct st7066u_terminal *term, struct st7
 			st7066u_edit_print(term, ch);
 			break;
 		case ST7066U_DO_CONTROL:
-			st7066u_execute_control(term, ch);
+			if (stream->bare_line_feeds && ch == '\n')
+				st7066u_edit_index(term);
+			else
+				st7066u_execute_control(term, ch);
 			break;
 		case ST7066U_DO_ESCAPE:
 			st7066u_execute_escape(term, &parser->sequence);
 			break;
 		case ST7066U_DO_CSI:
 			st7066u_execute_csi(term, &parser->sequence);
+			if (stream->answer)
+				st7066u_answer(term, stream);
 			break;
 		case ST7066U_DO_OSC:
 		case ST7066U_DO_OSC_CUT:
@@ -83,11 +98,11 @@ void st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_stream
 		if (*bytes >= 0x80 || !st7066u_decoder_idle(&stream->decoder)) {
 			decoded = st7066u_decode(&stream->decoder, *bytes++, chars);
 			for (i = 0; i < decoded; i++)
-				st7066u_terminal_take_char(term, &stream->parser, chars[i]);
+				st7066u_terminal_take_char(term, stream, chars[i]);
 		} else if (stream->parser.state == ST7066U_GROUND && st7066u_is_plain(*bytes)) {
 			bytes += st7066u_edit_print_plain(term, bytes, end - bytes);
 		} else {
-			st7066u_terminal_take_char(term, &stream->parser, *bytes++);
+			st7066u_terminal_take_char(term, stream, *bytes++);
 		}
 	}
 	st7066u_edit_show_cursor(term);
@@ -125,7 +140,7 @@ void st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_stream
 		st7066u_terminal_claim_screen(term);
 		decoded = st7066u_decode_finish(&stream->decoder, chars);
 		for (i = 0; i < decoded; i++)
-			st7066u_terminal_take_char(term, &stream->parser, chars[i]);
+			st7066u_terminal_take_char(term, stream, chars[i]);
 		if (st7066u_parser_in_osc(&stream->parser))
 			st7066u_execute_osc(term, &stream->parser.osc, false);
 		st7066u_edit_show_cursor(term);

@@ -19,11 +19,18 @@ enum st7066u_graphic_set {
 	ST7066U_SET_LINES,
 };
 
+/* What becomes of text past the last column. */
+enum st7066u_long_lines {
+	ST7066U_LINES_WRAP,
+	ST7066U_LINES_CUT,
+	ST7066U_LINES_SCROLL,
+};
+
 /**
  * struct st7066u_cursor - all that ESC 7 saves; zeroes at power-on
  * @row: from 0, at the top of the screen
  * @column: from 0
- * @row_full: the last column has been printed, and the next character wraps
+ * @row_full: the last column has been printed, and the next character goes past it
  * @waiting: the cursor is on a blank row that has not yet scrolled in below
  *	@row, which is the bottom of the scrolling region
  * @origin: rows count from the top of the region, and the cursor stays in it
@@ -43,6 +50,7 @@ struct st7066u_cursor {
 /**
  * struct st7066u_terminal - the state that a display's writers share
  * @screen: the screen that it edits
+ * @long_lines: a setting that no reset changes
  * @cursor: the cursor
  * @saved: the cursor as ESC 7 left it
  * @top: the first row of the scrolling region
@@ -54,10 +62,12 @@ struct st7066u_cursor {
  * @last: the last character printed, for REP and combining marks, or 0
  * @spelling: its first cell and its last
  * @spelling_length: how many cells it took
+ * @past_edge: that character went past the last column
  * @tabs: which columns have a tab stop
  */
 struct st7066u_terminal {
 	struct st7066u_screen *screen;
+	enum st7066u_long_lines long_lines;
 	struct st7066u_cursor cursor;
 	struct st7066u_cursor saved;
 	u8 top;
@@ -69,6 +79,7 @@ struct st7066u_terminal {
 	u32 last;
 	u32 spelling[ST7066U_MAX_SPELLING];
 	u8 spelling_length;
+	bool past_edge;
 	bool tabs[ST7066U_MAX_COLUMNS];
 };
 
@@ -76,13 +87,19 @@ struct st7066u_terminal {
  * struct st7066u_stream - the state of one open file; starts as zeroes
  * @decoder: its encoding and unfinished character
  * @parser: its unfinished sequence
+ * @bare_line_feeds: a line feed only moves down, even in newline mode
+ * @answer: takes the answer to a query, or is NULL if there is no way back
  */
 struct st7066u_stream {
 	struct st7066u_decoder decoder;
 	struct st7066u_parser parser;
+	bool bare_line_feeds;
+	void (*answer)(struct st7066u_stream *stream, const char *text, size_t length);
 };
 
 void st7066u_terminal_init(struct st7066u_terminal *term, struct st7066u_screen *screen);
+void st7066u_terminal_set_long_lines(struct st7066u_terminal *term,
+				     enum st7066u_long_lines long_lines);
 void st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_stream *stream,
 			    const u8 *bytes, size_t count);
 void st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_stream *stream);

@@ -7,6 +7,8 @@
 . "$top/tests/qemu/guest.sh"
 
 client_packages='dialog libgpiod-dev libc-bin lcdproc ncurses-bin'
+# Only the tests have these, which are too large for every guest to boot with.
+large_packages='coreutils lcd4linux ncurses-base procps pv python3-minimal'
 examples=/usr/share/doc/st7066u-tools/examples
 
 # fill_clients DIRECTORY
@@ -21,6 +23,17 @@ fill_clients() {
 # get_clients: prints the directory in which those programs are unpacked.
 get_clients() {
 	cached "clients-$(echo "$client_packages" | checksum)" fill_clients
+}
+
+# fill_large_clients DIRECTORY
+fill_large_clients() {
+	# shellcheck disable=SC2046,SC2086
+	unpack arm64 "$1" $(dependencies arm64 '^(lib|zlib|python3.*-minimal)' $large_packages)
+	[ ! -d "$1/lib" ] || cp -a "$1/lib" "$1/bin" "$1/usr/"
+}
+
+get_large_clients() {
+	cached "clients-$(echo "$large_packages" | checksum)" fill_large_clients
 }
 
 # copy_linked FROM TO PATH...: copy programs, and the libraries that they link to.
@@ -56,4 +69,16 @@ add_clients() (
 	echo 'nobody:x:65534:65534::/:/bin/sh' >"$root/etc/passwd"
 	cp -r "$programs/lcdctl/usr" "$root/"
 	cp "$top"/userspace/examples/* "$root$examples/"
+)
+
+# add_large_clients ROOT
+add_large_clients() (
+	root=$1
+	clients=$(get_large_clients)
+	copy_linked "$clients" "$root" /usr/bin/dd /usr/bin/pv /usr/bin/python3 /usr/bin/watch \
+		/usr/sbin/lcd4linux
+	cp -r "$clients"/usr/lib/python3.* "$root/usr/lib/"
+	mkdir -p "$root/usr/share/terminfo/x" "$root/tests"
+	find "$clients/usr" -path '*/terminfo/x/xterm' -exec cp {} "$root/usr/share/terminfo/x/" \;
+	cp "$top/tests/recipe" "$top/Documentation/recipes.rst" "$root/tests/"
 )

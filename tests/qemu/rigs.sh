@@ -64,6 +64,14 @@ prepare_rigs() (
 	programs=$(cross_make "$(architecture "$flavour")" "$*" HARNESS="$harness" SYSROOT="$clients")
 	(cd "$programs" && cp "$@" "$root/tests/")
 
+	case " $* " in
+	*' test-clients '* | *' test-recipes '*)
+		rm -rf "$root.large"
+		add_large_clients "$root.large"
+		pack_root "$root.large"
+		;;
+	esac
+
 	mainline=$(build_mainline "$kernel")
 	cp "$mainline"/*.ko "$root/modules/"
 	# Debian's kernels have these as modules.
@@ -90,7 +98,11 @@ run_rigs() (
 
 	mkdir -p "$log.d"
 	printf '%s\n' "$5" >"$log.d/commands"
-	(cat "$root.cpio" && cd "$log.d" && echo commands | cpio --quiet -o -H newc) >"$log.cpio"
+	case $5 in
+	*test-clients* | *test-recipes*) set -- "$root.large.cpio" "$root.cpio" ;;
+	*) set -- "$root.cpio" ;;
+	esac
+	(cat "$@" && cd "$log.d" && echo commands | cpio --quiet -o -H newc) >"$log.cpio"
 	# shellcheck disable=SC2046
 	timeout --foreground "$seconds" $(emulator "$flavour") -kernel "$root.kernel" \
 		-dtb "$root.dtb" -initrd "$log.cpio" -append "$options" </dev/null 2>&1 |

@@ -70,6 +70,17 @@ static char *repaint(char *out, int frame)
 	return whole_frame(out);
 }
 
+static char *cut_lines(char *out, int frame)
+{
+	int row;
+
+	repaint(out, frame);
+	out = stpcpy(out, "\e[H");
+	for (row = 0; row < 4; row++)
+		out += sprintf(out, "%.20s%060d\n", text + 20 * row, 0);
+	return out;
+}
+
 static char *resend(char *out, int frame)
 {
 	set_cell(30, '0' + frame % 10);
@@ -194,7 +205,8 @@ static void scale(struct result *result, double factor)
 	result->limit *= factor;
 }
 
-static void run_frames(const struct setup *setup, int workload, struct result *result)
+static void run_frames(const struct setup *setup, char *(*make_frame)(char *out, int frame),
+		       struct result *result)
 {
 	/* Mainline spins, which is slow to emulate, and takes as long for every frame. */
 	int frame, frames = mainline ? 10 : 100;
@@ -202,7 +214,7 @@ static void run_frames(const struct setup *setup, int workload, struct result *r
 	char bytes[512];
 
 	for (frame = 0; frame <= frames; frame++) {
-		size_t count = workloads[workload].write(bytes, frame) - bytes;
+		size_t count = make_frame(bytes, frame) - bytes;
 
 		measure(setup, bytes, count, frame ? result : &ignored);
 		if (frame)
@@ -248,7 +260,7 @@ static void run_driver(int number, bool theirs)
 	lcd_request(&lcd, RIG_FORGIVE, 0, 0);
 
 	for (workload = 0; workload < FLOOD; workload++)
-		run_frames(setup, workload, &results[number][workload][theirs]);
+		run_frames(setup, workloads[workload].write, &results[number][workload][theirs]);
 	/* A megabyte would keep mainline busy for minutes. */
 	run_flood(setup, theirs ? 2000 : 1000000, &results[number][FLOOD][theirs]);
 	if (theirs)
@@ -311,7 +323,7 @@ static long slab_bytes(void)
 	return 1024 * atol(strstr(read_file("/proc/meminfo"), "Slab:") + 5);
 }
 
-/* Everything that binding takes: the state, three devices, the LED, sysfs and debugfs. */
+/* Everything that binding takes: the state, four devices, the LED, sysfs and debugfs. */
 static double memory_per_display(void)
 {
 	static const char * const names[] = {
@@ -334,6 +346,49 @@ static double memory_per_display(void)
 	for (i = 0; i < count; i++)
 		lcd_unbind(&lcds[i]);
 	return (double)bytes / count;
+}
+
+/* Return: the CPU's time in a minute, with @rows that slide. */
+static __s64 busy_sliding(int rows)
+{
+	__s64 before;
+	int row, i;
+
+	put(lcd.fd, "\f");
+	for (row = 0; row < rows; row++)
+		for (i = 0; i <= 250; i++)
+			put(lcd.fd, i < 250 ? format("%c", 'A' + (row + i) % 26) : "\n");
+	lcd_sync(&lcd);
+	before = lcd.rig->busy;
+	sleep(60);
+	lcd_glance(&lcd);
+	return lcd.rig->busy - before;
+}
+
+static void print_long_lines(void)
+{
+	struct result cut = {}, flood = {}, through_tty = {};
+	int node = lcd.fd;
+	__s64 idle;
+
+	lcd_set(&lcd, "long_lines", "scroll");
+	idle = busy_sliding(0);
+	printf("one sliding row: %.3f%% of a CPU\n", (busy_sliding(1) - idle) / 60e9 * 100);
+	printf("four sliding rows: %.3f%% of a CPU\n", (busy_sliding(4) - idle) / 60e9 * 100);
+
+	lcd_set(&lcd, "long_lines", "cut");
+	run_frames(&setups[0], cut_lines, &cut);
+	printf("repaint by lines of 80 that are cut: latched in %.0f us, %.0f us of CPU\n",
+	       cut.latched / US, cut.cpu / US);
+
+	lcd_set(&lcd, "long_lines", "wrap");
+	lcd.fd = lcd_open(&lcd, "ttyLCD", O_WRONLY);
+	run_frames(&setups[0], repaint, &through_tty);
+	run_flood(&setups[0], 1000000, &flood);
+	printf("on the tty: a repaint is latched in %.0f us with %.0f us of CPU, 1 MB in %.0f ms\n",
+	       through_tty.latched / US, through_tty.cpu / US, flood.latched / MS);
+	close(lcd.fd);
+	lcd.fd = node;
 }
 
 static void print_summary(void)
@@ -359,9 +414,10 @@ static void print_summary(void)
 	printf("10 MB takes %.2fx as long as 1 MB\n", floods[1].blocked / floods[0].blocked);
 
 	lcd_request(&lcd, RIG_TIME_CALLBACKS, true, 0);
-	run_frames(&setups[0], REPAINT, &floods[0]);
+	run_frames(&setups[0], repaint, &floods[0]);
 	lcd_request(&lcd, RIG_TIME_CALLBACKS, false, 0);
 	printf("longest timer callback: %.1f us\n", lcd.rig->longest_callback / 1000.0);
+	print_long_lines();
 	lcd_finish(&lcd);
 	printf("kernel memory: %.1f KiB a display\n", memory_per_display() / 1024);
 }

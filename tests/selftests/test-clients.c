@@ -3,9 +3,11 @@
  * Programs that we did not write, as Debian ships them.
  */
 #include <arpa/inet.h>
+#include <pty.h>
 #include <signal.h>
 
 #include "fixture.h"
+#include "shell.h"
 
 #define LCDD_PORT	13666
 
@@ -13,24 +15,129 @@ BOUND_FIXTURE(client);
 RIG(client, gpio4);
 RIG(client, pcf100);
 
-TEST_F(client, dialog_draws_a_box)
+static void expect_box(struct __test_metadata *_metadata, struct lcd *lcd)
 {
 	int column;
 
+	lcd_sync(lcd);
+	EXPECT_CONTAINS(lcd_look(lcd), " Hi 21<DF>C          ");
+	EXPECT_EQ(font_shows(U'┌'), lcd->glass.shows[0]);
+	EXPECT_EQ(font_shows(U'┐'), lcd->glass.shows[19]);
+	EXPECT_EQ(font_shows(U'└'), lcd->glass.shows[60]);
+	EXPECT_EQ(font_shows(U'┘'), lcd->glass.shows[79]);
+	for (column = 1; column < 19; column++) {
+		EXPECT_EQ(font_shows(U'─'), lcd->glass.shows[column]);
+		EXPECT_EQ(font_shows(U'─'), lcd->glass.shows[60 + column]);
+	}
+	EXPECT_EQ(font_shows(U'│'), lcd->glass.shows[20]);
+	EXPECT_EQ(font_shows(U'│'), lcd->glass.shows[59]);
+}
+
+TEST_F(client, dialog_draws_a_box)
+{
 	setenv("TERM", "st7066u-20x4", true);
 	ASSERT_EQ(0, system("dialog --no-shadow --infobox 'Hi 21°C' 4 20 >/dev/lcd0"));
-	lcd_sync(LCD);
-	EXPECT_CONTAINS(lcd_look(LCD), " Hi 21<DF>C          ");
-	EXPECT_EQ(font_shows(U'┌'), LCD->glass.shows[0]);
-	EXPECT_EQ(font_shows(U'┐'), LCD->glass.shows[19]);
-	EXPECT_EQ(font_shows(U'└'), LCD->glass.shows[60]);
-	EXPECT_EQ(font_shows(U'┘'), LCD->glass.shows[79]);
-	for (column = 1; column < 19; column++) {
-		EXPECT_EQ(font_shows(U'─'), LCD->glass.shows[column]);
-		EXPECT_EQ(font_shows(U'─'), LCD->glass.shows[60 + column]);
+	expect_box(_metadata, LCD);
+}
+
+BOUND_FIXTURE(on_tty);
+RIG(on_tty, gpio4);
+
+/* Return: @command, as if typed in an xterm of 80x24 that has not exported its size. */
+static const char *typed(const char *command)
+{
+	struct winsize size = { 24, 80 };
+	int master, slave;
+
+	if (openpty(&master, &slave, NULL, NULL, &size))
+		abort();
+	return format("unset LINES COLUMNS; export TERM=xterm; exec <&%d >&%d 2>&%d; %s", slave,
+		      slave, slave, command);
+}
+
+TEST_F(on_tty, dialog_fits_the_panel)
+{
+	const char *dialog = "dialog --no-shadow --infobox 'Hi 21°C' 4 20 >/dev/ttyLCD0";
+
+	ASSERT_EQ(0, shell(typed(dialog)));
+	expect_box(_metadata, LCD);
+	lcd_show(LCD, "\ec");
+	ASSERT_EQ(0, shell(typed(format("TERM=st7066u-20x4 %s", dialog))));
+	expect_box(_metadata, LCD);
+}
+
+TEST_F(on_tty, python_shows_each_line_at_once)
+{
+	static const char * const commands[] = {
+		"python3 -c \"f = open('/dev/ttyLCD0', 'w'); print('hello', file=f); input()\"",
+		"python3 -c \"print('hello'); open(0).read()\" >/dev/ttyLCD0",
+	};
+	struct job job;
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(commands); i++) {
+		lcd_show(LCD, "\f");
+		job_start(&job, commands[i]);
+		EXPECT_STREQ("hello|||", lcd_await(LCD, "hello|||"));
+		put(job.input, "\n");
+		EXPECT_EQ(0, job_finish(&job));
 	}
-	EXPECT_EQ(font_shows(U'│'), LCD->glass.shows[20]);
-	EXPECT_EQ(font_shows(U'│'), LCD->glass.shows[59]);
+}
+
+TEST_F(on_tty, watch_fits_the_panel)
+{
+	const char *first = "a|  b|01234567890123456789|d", *second = "a|  B|  C|  D";
+	struct job job;
+
+	shell("printf 'a\\n  b\\n01234567890123456789\\nd\\nhidden\\n' >/tmp/watched");
+	job_start(&job, typed("exec /usr/bin/watch -t -n 1 cat /tmp/watched >/dev/ttyLCD0"));
+	EXPECT_STREQ(first, lcd_await(LCD, first));
+	shell("printf 'a\\n  B\\n  C\\n  D\\n' >/tmp/watched");
+	EXPECT_STREQ(second, lcd_await(LCD, second));
+	job_kill(&job, SIGTERM);
+}
+
+/* Debian 12's pv draws only on its controlling terminal, which this makes of the tty. */
+TEST_F(on_tty, pv_fits_the_panel)
+{
+	ASSERT_EQ(0, shell(typed("cd /tmp; head -c 3000 /dev/zero >data\n"
+				 "setsid sh -c 'pv -pL 1000 data 2<>/dev/ttyLCD0 >/dev/null'; :")));
+	EXPECT_EQ(0, strncmp("[==========", lcd_sync(LCD), 11));
+	EXPECT_CONTAINS(lcd_look(LCD), "100%|||");
+}
+
+TEST_F(on_tty, lcd4linux_draws_with_its_simplelcd_driver)
+{
+	const char *shown = "Load||  21 C|";
+	struct job job;
+
+	ASSERT_EQ(0, shell("mkdir -p /var/lock /var/run; cd /tmp; umask 077; cat >l4l.conf <<END\n"
+			   "Display panel {\n Driver 'SimpleLCD'\n Port '/dev/ttyLCD0'\n"
+			   " Speed 38400\n Size '20x4'\n VT100_Support 1\n}\n"
+			   "Widget A {\n class 'Text'\n expression 'Load'\n width 4\n}\n"
+			   "Widget B {\n class 'Text'\n expression '21 C'\n width 4\n}\n"
+			   "Layout main {\n Row1 {\n  Col1 'A'\n }\n Row3 {\n  Col3 'B'\n }\n}\n"
+			   "Display 'panel'\nLayout 'main'\nEND"));
+	job_start(&job, "exec lcd4linux -F -q -f /tmp/l4l.conf");
+	EXPECT_STREQ(shown, lcd_await(LCD, shown));
+	job_kill(&job, SIGTERM);
+}
+
+TEST_F(on_tty, dd_keeps_to_one_row_if_lines_are_cut)
+{
+	int place, changes = 0;
+
+	lcd_set(LCD, "long_lines", "cut");
+	lcd_show(LCD, "\f");
+	lcd_request(LCD, RIG_RECORD, true, 0);
+	shell("while echo data; do sleep 0.2; done |\n"
+	      "timeout -s KILL 5 /usr/bin/dd of=/dev/null bs=5 status=progress 2>/dev/lcd0");
+	EXPECT_CONTAINS(lcd_sync(LCD), " bytes copied, ");
+	lcd_history(LCD);
+	for (place = 20; place < 80; place++)
+		changes += lcd_changes(LCD, place);
+	EXPECT_EQ(0, changes);
+	EXPECT_GT(lcd_changes(LCD, 0), 1);
 }
 
 TEST_F(client, shell_tools_leave_no_trace)

@@ -38,6 +38,21 @@ TEST_F(gpio, repair_costs_under_two_ten_thousandths_of_a_cpu)
 	       (with - without) / 200e9 * 100);
 }
 
+TEST_F(gpio, a_sliding_row_costs_under_a_thousandth_of_a_cpu)
+{
+	const char *words = "Žluťoučký kůň, Sphinx of black quartz; ";
+	__s64 without, with;
+
+	sleep(100);
+	without = busy_ns(LCD, 60);
+	lcd_set(LCD, "long_lines", "scroll");
+	lcd_show(LCD, format("%s%s%s%s%s%s", words, words, words, words, words, words));
+	with = busy_ns(LCD, 60);
+	EXPECT_LT(with - without, 60 * 1000 * MS / 1000);
+	printf("# measured: a sliding row on %s takes %.3f%% of a CPU\n", variant->rig,
+	       (with - without) / 60e9 * 100);
+}
+
 BOUND_FIXTURE(writer);
 RIG(writer, gpio4);
 RIG(writer, pcf_40x1_split);
@@ -85,6 +100,16 @@ static const struct worst {
 	{ "lcd", "\e[3g", "\r\t" },
 	{ "lcd", "ώ", "\u0301" },
 	{ "lcd", "", "\e[?2026h\e[?2026l" },
+	{ "lcd", "", "x\e[999b\r" },
+	{ "lcd", "ガ", "\e[999b\n" },
+	{ "lcd", "ガ", "\e[999b\eM\r" },
+	{ "lcd", "x\e[999b\e[2;4r\e[4H", "\n" },
+	{ "lcd", "x\e[999b\n\e[999b\n\e[999b\e[H", "\e[L\e[M" },
+	{ "lcd", "x\e[999b\n\e[999b\n\e[999b\n\e[999b", "\e[?2026h\e[?2026l" },
+	{ "lcd", "x\e[99b", "\bxxx" },
+	{ "lcd", "x\e[99b", "\b\x81\x81\x81" },
+	{ "lcd", "\e[4hx\e[99b", "\b\x81\x81\x81" },
+	{ "lcd", "x\e[99b", "\t" },
 	{ "charlcd", "", "\n" },
 	{ "charlcd", "\e[Ln", "\n" },
 	{ "charlcd", "", "\n\f" },
@@ -96,24 +121,25 @@ static const struct worst {
 };
 
 /* All of write() is timed, which is longer than it holds the lock. */
-TEST_F(writer, no_write_holds_the_lock_for_two_milliseconds)
+static void time_worst_writes(struct __test_metadata *_metadata, struct lcd *lcd, const char *mode)
 {
 	struct sched_param first = { .sched_priority = 1 };
 	const struct worst *worst;
 	__s64 took, longest = 0;
 	char text[4096];
 
+	ASSERT_EQ(0, lcd_set(lcd, "long_lines", mode));
 	/* The worker must not run in the meantime. */
 	ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &first));
 	for (worst = worst_writes; worst < worst_writes + ARRAY_SIZE(worst_writes); worst++) {
-		int i, fd = lcd_open(LCD, worst->node, O_WRONLY);
+		int i, fd = lcd_open(lcd, worst->node, O_WRONLY);
 
 		for (i = 0; i < sizeof(text); i++)
 			text[i] = worst->pattern[i % strlen(worst->pattern)];
 		/* A full table of glyphs makes each search of it as long as can be. */
-		lcd_show(LCD, "\ec");
+		lcd_show(lcd, "\ec");
 		for (i = 0; i < 256; i++)
-			put(LCD->fd, format("\e]7066;\xee%c%c;0102040810110a04\a", 0x80 + i / 64,
+			put(lcd->fd, format("\e]7066;\xee%c%c;0102040810110a04\a", 0x80 + i / 64,
 					    0x80 + i % 64));
 		put(fd, worst->beginning);
 		took = now_ns();
@@ -125,8 +151,15 @@ TEST_F(writer, no_write_holds_the_lock_for_two_milliseconds)
 			TH_LOG("pattern %td", worst - worst_writes);
 		longest = took > longest ? took : longest;
 	}
-	printf("# measured: the worst write of 4 KiB on %s takes %lld us\n", variant->rig,
-	       longest / US);
+	printf("# measured: the worst write of 4 KiB on %s, with %s, takes %lld us\n", lcd->name,
+	       mode, longest / US);
+}
+
+TEST_F(writer, no_write_holds_the_lock_for_two_milliseconds)
+{
+	time_worst_writes(_metadata, LCD, "wrap");
+	time_worst_writes(_metadata, LCD, "cut");
+	time_worst_writes(_metadata, LCD, "scroll");
 }
 
 TEST_HARNESS_MAIN

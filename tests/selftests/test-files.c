@@ -3,8 +3,10 @@
  * What the nodes and the attributes promise, whatever the bus.
  */
 #include <signal.h>
+#include <sys/epoll.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/sendfile.h>
 #include <sys/uio.h>
 
 #include "fixture.h"
@@ -94,6 +96,76 @@ TEST_F(file, bad_pointers_and_ioctls)
 	EXPECT_EQ(ENOTTY, ioctl(LCD->fd, TCGETS, page) < 0 ? errno : 0);
 	EXPECT_EQ(4096, write(LCD->fd, page, 8192));
 	EXPECT_STREQ("kept|||", lcd_sync(LCD));
+}
+
+TEST_F(file, splice_and_sendfile)
+{
+	static const char * const nodes[] = { "lcd", "charlcd", "rawlcd", "ttyLCD" };
+	int i, ends[2], text = memfd_create("text", 0), copy = memfd_create("copy", 0);
+	char picture[100] = "";
+
+	ASSERT_EQ(0, pipe(ends));
+	put(text, "file ");
+	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
+		int fd = lcd_open(LCD, nodes[i], O_WRONLY);
+
+		lcd_show(LCD, "\f");
+		EXPECT_EQ(5, sendfile(fd, text, &(off_t){ 0 }, 100));
+		put(ends[1], "pipe");
+		EXPECT_EQ(4, splice(ends[0], NULL, fd, NULL, 100, 0));
+		EXPECT_STREQ("file pipe|||", lcd_sync(LCD));
+	}
+
+	EXPECT_EQ(84, splice(LCD->fd, NULL, ends[1], NULL, 100, 0));
+	EXPECT_EQ(84, sendfile(copy, LCD->fd, &(off_t){ 0 }, 100));
+	ASSERT_EQ(10, read(ends[0], picture, 10));
+	ASSERT_EQ(10, pread(copy, picture + 10, 10, 0));
+	EXPECT_STREQ("file pipe file pipe ", picture);
+}
+
+TEST_F(file, epoll_finds_it_ready_and_sees_it_go)
+{
+	static const char * const nodes[] = { "lcd", "charlcd", "rawlcd" };
+	int i, watcher = epoll_create1(0);
+	struct epoll_event events[4];
+
+	for (i = 0; i < ARRAY_SIZE(nodes); i++)
+		ASSERT_EQ(0, epoll_ctl(watcher, EPOLL_CTL_ADD, lcd_open(LCD, nodes[i], O_RDWR),
+				       &(struct epoll_event){ EPOLLIN | EPOLLOUT | EPOLLET }));
+	ASSERT_EQ(3, epoll_wait(watcher, events, 4, 0));
+	EXPECT_EQ(EPOLLIN | EPOLLOUT, events[0].events);
+	EXPECT_EQ(0, epoll_wait(watcher, events, 4, 0));
+
+	lcd_unbind(LCD);
+	ASSERT_EQ(3, epoll_wait(watcher, events, 4, 0));
+	EXPECT_NE(0, events[0].events & EPOLLHUP);
+}
+
+TEST_F(file, a_full_row_outlasts_its_erase_to_the_end)
+{
+	EXPECT_STREQ("|||12345678901234567890", lcd_show(LCD, "\e[4;1H12345678901234567890\e[K"));
+}
+
+TEST_F(file, a_form_feed_or_a_write_undoes_what_others_left)
+{
+	put(LCD->fd, "Song: \303\242\302\200\302\230Hi\n");
+	EXPECT_STREQ("Hello|||", lcd_show(LCD, "\fHello\n"));
+
+	ASSERT_EQ(0, write_file("/dev/lcd0", "\e(0"));
+	EXPECT_STREQ("Hello|||", lcd_show(LCD, "\fHello"));
+
+	ASSERT_EQ(0, write_file("/dev/rawlcd0", "\xfe\x01\xfe\x18\xfe\x18"));
+	EXPECT_STREQ("Hello|||", lcd_show(LCD, "Hello\n"));
+}
+
+/* troubleshooting.rst names each of these symptoms. */
+TEST_F(file, text_for_another_node_shows_as_the_manual_says)
+{
+	EXPECT_STREQ("21ßC|||", lcd_show(LCD, "21\u00dfC"));
+	EXPECT_STREQ("21ßC|||", lcd_show(LCD, "\f21\337C"));
+	EXPECT_STREQ("x0y1;Hi|||", lcd_show(LCD, "\f\e[Lx0y1;Hi"));
+	ASSERT_EQ(0, write_file("/dev/charlcd0", "\f21°C"));
+	EXPECT_STREQ("21<C2><B0>C|||", lcd_sync(LCD));
 }
 
 TEST_F(file, enodev_after_unbind)

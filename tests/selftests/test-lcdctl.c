@@ -57,9 +57,14 @@ TEST_F(tool, help_and_mistakes)
 		{ "-d tty print x", "not 'tty'" },
 		{ "status now", "'now' is an operand too many" },
 		{ "bar", "an operand is missing" },
-		{ "bar nan", "a number from 0 up, not 'nan'" },
-		{ "bar -5", "put -- before" },
-		{ "bar -- -5", "not '-5'" },
+		{ "bar nan", "must be a number, not 'nan'" },
+		{ "bar 1,2,3", "not '1,2,3'" },
+		{ "print -f x", "--follow reads standard input" },
+		{ "help paint", "unknown command 'paint'" },
+		{ "get ../lcd0/rows", "must be backlight, blink, columns, cursor" },
+		{ "set rows 2", "not 'rows'" },
+		{ "set long_lines slide", "long_lines must be wrap, cut or scroll, not 'slide'" },
+		{ "set backlight ''", "backlight must be on or off" },
 		{ "bar -m 0 1", "--max must be more than 0" },
 		{ "bar -l 'fourteen cells' 1", "no room for a bar in 20 columns" },
 		{ "big 12é", "no big 'é'" },
@@ -71,6 +76,9 @@ TEST_F(tool, help_and_mistakes)
 	lcd_show(LCD, "kept");
 	EXPECT_SHELL(0, "\n  marquee ", "lcdctl --help");
 	EXPECT_SHELL(0, "-l, --label=TEXT", "lcdctl bar -h");
+	EXPECT_SHELL(0, "\n  marquee ", "lcdctl help");
+	EXPECT_SHELL(0, "-l, --label=TEXT", "lcdctl help bar");
+	EXPECT_SHELL(0, "lcdctl 1.", "lcdctl --version");
 	EXPECT_SHELL(1, "standard output: No space", "lcdctl status >/dev/full");
 	for (i = 0; i < ARRAY_SIZE(mistakes); i++)
 		EXPECT_SHELL(2, mistakes[i][1], format("lcdctl %s", mistakes[i][0]));
@@ -138,10 +146,123 @@ TEST_F(tool, print_takes_lines)
 	EXPECT_STREQ("????????????????????|y|y|y", after(LCD, "lcdctl print </dev/zero"));
 }
 
-TEST_F(tool, text_stays_text)
+TEST_F(tool, print_takes_any_line_ends)
+{
+	static const char * const ends[] = { "\\n", "\\r", "\\r\\n", "\\r\\r\\n" };
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(ends); i++) {
+		lcd_show(LCD, "\f1\n2\n3\n4");
+		EXPECT_STREQ("a||b|4",
+			     after(LCD, format("printf '%%s%s' a '' b | lcdctl print", ends[i])));
+	}
+}
+
+TEST_F(tool, print_wraps_and_clears)
 {
 	lcd_show(LCD, "one\ntwo\nthree\nfour");
-	EXPECT_STREQ("one|?[2J?c??  ?x|three|four",
+	EXPECT_STREQ("one|The quick brown fox|jumps|four",
+		     after(LCD, "lcdctl print -r 2 --wrap The quick brown fox '  jumps'"));
+	EXPECT_STREQ("a|bcdefghijklmnopqrstu|vwxyz 12345678901234|next",
+		     after(LCD, "printf 'a bcdefghijklmnopqrstuvwxyz 12345678901234  \\nnext\\n"
+				"lost' | lcdctl print -w"));
+	EXPECT_STREQ("||only|", after(LCD, "lcdctl print --clear -r 3 only"));
+}
+
+TEST_F(tool, print_follows)
+{
+	static const char * const steps[][2] = {
+		{ "one\n", "top|one||end" },
+		{ "\e[31mtwo is longer than its row\e[m\r\n", "top|one|two is longer than i|end" },
+		{ "100 of it\r", "top|one|two is longer than i|100 of it" },
+		{ "2\xc2", "top|one|two is longer than i|2" },
+		{ "\xb0\n\nlast", "top|2<DF>||last" },
+	};
+	struct job job;
+	int i;
+
+	lcd_set(LCD, "long_lines", "scroll");
+	lcd_show(LCD, "top\e[4Hend");
+	job_start(&job, "exec lcdctl print --follow --row 2");
+	for (i = 0; i < ARRAY_SIZE(steps); i++) {
+		put(job.input, steps[i][0]);
+		EXPECT_STREQ(steps[i][1], lcd_await(LCD, steps[i][1]));
+	}
+	EXPECT_EQ(0, job_finish(&job));
+
+	EXPECT_STREQ("19997|19998|19999|20000", after(LCD, "seq 20000 | lcdctl print -f"));
+	EXPECT_STREQ("||rows, broken at|their spaces",
+		     after(LCD, "echo 'A stream of several rows, broken at their spaces' |\n"
+				"lcdctl print -fwc -r 3"));
+}
+
+TEST_F(tool, print_lets_a_long_line_slide)
+{
+	EXPECT_STREQ("|abcdefghijklmnopqrst||",
+		     after(LCD, "lcdctl set long-lines scroll; lcdctl set scroll_step_ms 1000\n"
+				"lcdctl print -r 2 -a right abcdefghijklmnopqrstuv"));
+	EXPECT_STREQ("|cdefghijklmnopqrstuv||", lcd_await(LCD, "|cdefghijklmnopqrstuv||"));
+}
+
+TEST_F(tool, clear_get_and_set)
+{
+	lcd_show(LCD, "one\ntwo\nthree");
+	EXPECT_STREQ("one||three|", after(LCD, "lcdctl clear -r ' 2 '"));
+	EXPECT_STREQ("|||", after(LCD, "lcdctl clear"));
+	EXPECT_STREQ("home|||", lcd_show(LCD, "home"));
+
+	after(LCD, "lcdctl set backlight 'off '");
+	EXPECT_EQ(0, LCD->panel->backlight);
+	EXPECT_EQ(0, shell("lcdctl get backlight; lcdctl get columns"));
+	EXPECT_STREQ("0\n20\n", shell_said());
+	EXPECT_SHELL(0, "\nlong_lines         wrap\n", "lcdctl get");
+}
+
+TEST_F(tool, numbers_as_people_type_them)
+{
+	static const char * const bars[] = {
+		"71,5", "'71.5 '", "' 71,5 %'", "'71,5\u202f%'", "-m 2,0 1,43", "\"71.5\r\"",
+	};
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(bars); i++) {
+		lcd_show(LCD, "\f");
+		EXPECT_CONTAINS(after(LCD, format("lcdctl bar %s", bars[i])), "<FF>▉      72%|");
+	}
+	EXPECT_STREQ("                 -5%|                 -1%||",
+		     after(LCD, "lcdctl bar -5; lcdctl bar −,7 -r 2"));
+	EXPECT_STREQ("|Temp -5<DF>C -.5||", after(LCD, "lcdctl print -c Temp -5°C -r 2 -.5"));
+
+	after(LCD, "lcdctl big -H 2 -a left -5; lcdctl big -r 3 -a left '21,5%  \r'");
+	EXPECT_STREQ("___ #==             |\n"
+		     "    __#             |\n"
+		     "==#   #   #==       |\n"
+		     "#__   # _ __# %     |\n", strokes(LCD, 0, 4));
+}
+
+TEST_F(tool, bar_follows)
+{
+	struct job job;
+
+	job_start(&job, "exec lcdctl bar --bare -");
+	put(job.input, "5\n");
+	EXPECT_STREQ("<FF>|||", lcd_await(LCD, "<FF>|||"));
+	put(job.input, "\npv: oops\n 10,0%\r");
+	EXPECT_STREQ("<FF><FF>|||", lcd_await(LCD, "<FF><FF>|||"));
+	put(job.input, "15");
+	EXPECT_EQ(1, job_finish(&job));
+	EXPECT_STREQ("lcdctl: 'pv: oops' is not a number\n", job.said);
+	EXPECT_STREQ("<FF><FF><FF>|||", lcd_look(LCD));
+}
+
+TEST_F(tool, text_stays_text)
+{
+	EXPECT_STREQ("active|link||",
+		     after(LCD, "printf '\\e[32mactive\\e[0m\\e[2J\\n\\e]8;;x\\alink' |\n"
+				"lcdctl print"));
+	lcd_show(LCD, "\f");
+	lcd_show(LCD, "one\ntwo\nthree\nfour");
+	EXPECT_STREQ("one|??  ?x|three|four",
 		     after(LCD, "lcdctl print -r 2 '\e[2J\ec\f\a\n\t\x7fx'"));
 	/* CSI as a character, and then as a stray byte and in an overlong form. */
 	EXPECT_STREQ("one|?2J|three|four", after(LCD, "lcdctl print -r 2 '\302\2332J'"));
@@ -218,6 +339,9 @@ TEST_F(tool, marquee)
 	EXPECT_GT(lcd_changes(LCD, 39), 0);
 	EXPECT_EQ(0, lcd_changes(LCD, 0) + lcd_changes(LCD, 40));
 
+	EXPECT_STREQ("top|a b|third|", after(LCD, "printf 'a\nb\n' | lcdctl marquee -r2 -i1 -c1"));
+	EXPECT_STREQ("top|21<DF>C|third|", after(LCD, "echo 21°C | lcdctl marquee -r2 -i1 -c1 -"));
+
 	job_start(&job, "exec lcdctl marquee -r 4 -i 400 'äbcdefghijklmnopqrstuv'");
 	EXPECT_STREQ("top|21<DF>C|third|hijklmnopqrstuv    <E1>",
 		     lcd_await(LCD, "top|21<DF>C|third|hijklmnopqrstuv    <E1>"));
@@ -231,6 +355,8 @@ TEST_F(tool, glyph_files_read_alike)
 		"printf 'char @" ROWS "\\n'",
 		"printf '# note\\n\\n  char U+40" ROWS "\\n.....'",
 		"printf '\\357\\273\\277char @" ROWS "\\n' | sed 's/$/ \\t\\r/'",
+		"printf 'char @" ROWS "\\n' | tr '\\n' '\\r'",
+		"printf '#\u00a0a\u00a0note\\nchar\u00a0@\u00a0" ROWS "\u202f'",
 		"printf '\\377\\376'; printf 'char @" ROWS "\\n' | sed 's/./&~/g; 2,$s/^/~/' |\n"
 		"tr '~' '\\0'; printf '\\0'",
 	};
@@ -241,6 +367,11 @@ TEST_F(tool, glyph_files_read_alike)
 		EXPECT_STREQ("a" ROWS_SHOW "|||",
 			     after(LCD, format("(%s) >art; lcdctl glyph art", makers[i])));
 	}
+
+	/* A no-break space can itself be given a glyph. */
+	lcd_show(LCD, "\eca\u00a0");
+	EXPECT_STREQ("a" ROWS_SHOW "|||",
+		     after(LCD, "printf 'char \u00a0" ROWS "' | lcdctl glyph -"));
 }
 
 TEST_F(tool, glyph_mistakes_name_their_line)
@@ -329,6 +460,16 @@ TEST_F(example, clock_turns_with_the_minute)
 	job_start(&job, "exec " EXAMPLES "lcd-clock");
 	EXPECT_STREQ(expected, lcd_await(LCD, expected));
 	EXPECT_EQ(SIGNALLED + SIGTERM, job_kill(&job, SIGTERM));
+}
+
+BOUND_FIXTURE(serial);
+RIG(serial, c204_uart);
+
+TEST_F(serial, attributes_of_the_bus)
+{
+	EXPECT_SHELL(0, "9600\n", "lcdctl get serial/baud");
+	EXPECT_SHELL(2, "serial/baud must be 300, ", "lcdctl set serial/baud 1");
+	EXPECT_SHELL(0, "12\n", "lcdctl set contrast 12; lcdctl get contrast");
 }
 
 BOUND_FIXTURE(widest);

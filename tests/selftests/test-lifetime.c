@@ -7,12 +7,13 @@
 #include <signal.h>
 #include <sys/mman.h>
 #include <sys/syscall.h>
+#include <termios.h>
 
 #include "fixture.h"
 
 #define DEFAULT_ROUNDS	334
 #define WRITERS		8
-#define WORKERS		(WRITERS + 4)
+#define WORKERS		(WRITERS + 6)
 #define DEBUGFS		"/sys/kernel/debug/"
 
 static struct shared {
@@ -20,6 +21,7 @@ static struct shared {
 	int writes;
 	int pictures;
 	int refusals;
+	int hangups;
 	int torn_rows;
 	int surprises;
 } *shared;
@@ -64,6 +66,27 @@ static void write_once(int worker, int *fd, int turn)
 		count(&shared->writes);
 }
 
+/* More than the tty's buffer holds, then a wait for the glass or a close. */
+static void use_tty_once(int *fd, int turn)
+{
+	static char text[20000];
+	int i;
+
+	for (i = 0; i < sizeof(text); i += 100)
+		memcpy(text + i, "\e[6n", 4);
+	if (*fd < 0)
+		*fd = open("/dev/ttyLCD0", O_RDWR | O_NOCTTY);
+	if (*fd < 0)
+		return;
+
+	if (write(*fd, text, sizeof(text)) < 0 || (turn % 2 && tcdrain(*fd)))
+		count(errno == EIO ? &shared->hangups : &shared->surprises);
+	else if (turn % 8)
+		return;
+	close(*fd);
+	*fd = -1;
+}
+
 static void read_once(int *fd)
 {
 	char text[100];
@@ -87,7 +110,7 @@ static void poke_once(int turn)
 		{ "st7066u/lcd0/refresh_ms", "1" }, { "leds/lcd0::backlight/trigger", "timer" },
 		{ "leds/lcd0::backlight/delay_on", "1" }, { "st7066u/lcd0/rom", "0r" },
 		{ "leds/lcd0::backlight/brightness", "1" }, { "st7066u/lcd0/contrast", "30" },
-		{ "st7066u/lcd0/serial/show", "baud" },
+		{ "st7066u/lcd0/serial/show", "baud" }, { "st7066u/lcd0/long_lines", "scroll" },
 	};
 
 	turn %= ARRAY_SIZE(pokes);
@@ -102,6 +125,8 @@ static void work(int worker)
 	for (turn = worker; !stopping(); turn++) {
 		if (worker < WRITERS)
 			write_once(worker, &fd, turn);
+		else if (worker < WRITERS + 2)
+			use_tty_once(&fd, turn);
 		else if (worker % 2)
 			read_once(&fd);
 		else
@@ -204,13 +229,15 @@ TEST_F(load, removal_with_files_held_open)
 	for (i = 0; i < WORKERS; i++)
 		EXPECT_TRUE(succeeds(self->workers[i]));
 
-	printf("# measured: %s %d times under %d writes, %d reads and %d ENODEVs\n",
-	       variant->rig, rounds, shared->writes, shared->pictures, shared->refusals);
+	printf("# measured: %s %d times under %d writes, %d reads, %d ENODEVs and %d hangups\n",
+	       variant->rig, rounds, shared->writes, shared->pictures, shared->refusals,
+	       shared->hangups);
 	EXPECT_EQ(0, shared->torn_rows);
 	EXPECT_EQ(0, shared->surprises);
 	EXPECT_GT(shared->writes, rounds);
 	EXPECT_GT(shared->pictures, 0);
 	EXPECT_GT(shared->refusals, rounds);
+	EXPECT_GT(shared->hangups, 0);
 }
 
 /* From the first transfer on, the code is the core's, so one rig is enough to go through it. */

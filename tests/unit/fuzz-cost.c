@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A search for the 4 KiB write that takes the most work. An input is a panel, a dialect,
- * a beginning and a pattern to repeat. Its cost is the sum of clang's profile counters,
- * which is how many blocks of code have run, and libFuzzer keeps whatever costs more.
+ * A search for the 4 KiB write that takes the most work. An input is a panel, a dialect
+ * and its mode, a beginning and a pattern to repeat. Its cost is the sum of clang's profile
+ * counters, which is how many blocks of code have run, and libFuzzer keeps what costs more.
  * test-cost measures the time of such writes in the kernel.
  */
 #include <stdio.h>
@@ -53,6 +53,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 		return 0;
 	reset(&loop, &loop_shapes[bytes[0] % ARRAY_SIZE(loop_shapes)]);
 	dialect = bytes[1] % ST7066U_DIALECTS;
+	loop.terminal.long_lines = bytes[1] / ST7066U_DIALECTS % 3;
 	beginning = bytes[2] % (count - 3);
 	for (i = 0; i < WRITE_SIZE; i++)
 		text[i] = bytes[3 + beginning + i % (count - 3 - beginning)];

@@ -131,9 +131,8 @@ static unsigned int glyphs_showing(const struct loop *loop, unsigned int place)
 }
 
 /* A cell shows its character, or a plain one while eight other glyphs are on the glass. */
-static bool cell_matches(struct loop *loop, unsigned int place)
+static bool cell_matches(struct loop *loop, unsigned int place, u32 ch)
 {
-	u32 ch = st7066u_cell_char(st7066u_screen_cell(&loop->screen, place));
 	const u8 *rows = st7066u_screen_glyph(&loop->screen, ch);
 	struct st7066u_shape shape = { .code = ' ' };
 	__u64 bitmap = 0, shows = loop->glass.shows[place];
@@ -158,12 +157,14 @@ const char *loop_mismatch(struct loop *loop)
 {
 	unsigned int place, cursor = st7066u_screen_cursor_place(&loop->screen);
 	u8 control = loop->screen.control;
+	struct st7066u_picture picture;
 	static char text[64];
 	__u64 expected = 0;
 
+	st7066u_screen_picture(&loop->screen, &picture);
 	panel_look(&loop->panel, &loop->glass);
 	for (place = 0; place < st7066u_cells(&loop->screen.geometry); place++) {
-		if (!cell_matches(loop, place)) {
+		if (!cell_matches(loop, place, st7066u_cell_char(picture.cells[place]))) {
 			sprintf(text, "cell %u shows %llx", place, loop->glass.shows[place]);
 			return text;
 		}
@@ -178,10 +179,16 @@ const char *loop_mismatch(struct loop *loop)
 	return violations_text(&loop->panel);
 }
 
+static void check_answer(struct st7066u_stream *stream, const char *text, size_t length)
+{
+	if (strlen(text) != length)
+		abort();
+}
+
 /*
  * The fuzzers' property: after any bytes, the glass equals the screen. Two bytes
- * choose the panel. After them come writes, each behind a byte that gives its
- * length and what follows it; some go to the other dialects.
+ * choose the panel and its settings. After them come writes, each behind a byte
+ * that gives its length and what follows it; some go to the other dialects.
  */
 void loop_fuzz(enum st7066u_dialect dialect, const u8 *bytes, size_t count)
 {
@@ -196,6 +203,8 @@ void loop_fuzz(enum st7066u_dialect dialect, const u8 *bytes, size_t count)
 	loop_init(&loop, &loop_shapes[bytes[0] % ARRAY_SIZE(loop_shapes)], costs[bytes[1] % 3]);
 	loop.charset.rom = bytes[1] / 3 % ST7066U_ROMS;
 	loop.panel.chip[0].clear_stays = bytes[1] & 0x80;
+	loop.terminal.long_lines = bytes[0] / ARRAY_SIZE(loop_shapes) % 3;
+	loop.terminal_stream.answer = check_answer;
 
 	for (bytes += 2; bytes < end; bytes += count) {
 		u8 header = *bytes++, then = header >> 6;
@@ -203,6 +212,7 @@ void loop_fuzz(enum st7066u_dialect dialect, const u8 *bytes, size_t count)
 		count = min((size_t)(header & 0x3f), (size_t)(end - bytes));
 		loop_write(&loop, then == 3 ? count % ST7066U_DIALECTS : dialect, bytes, count);
 		loop.now += count * 1000000;
+		loop.screen.marquee.step_ms = 2;
 		if (then == 1)
 			loop_draw(&loop, false);
 		if (then != 2 && bytes + count < end)
@@ -211,6 +221,7 @@ void loop_fuzz(enum st7066u_dialect dialect, const u8 *bytes, size_t count)
 		if (bytes + count == end)
 			st7066u_terminal_close(&loop.terminal, &loop.terminal_stream);
 		loop_draw(&loop, true);
+		loop.screen.marquee.step_ms = 0;
 		if (*loop_mismatch(&loop) || loop_draw(&loop, true)) {
 			fprintf(stderr, "the glass is not the screen: %s\n", loop_mismatch(&loop));
 			abort();

@@ -25,6 +25,7 @@ struct cursor {
 	int row;
 	int column;
 	bool wrap_due;
+	bool row_full;	/* the last column has just been printed, with or without autowrap */
 	bool waiting;
 	bool origin;
 	char sets[4];
@@ -84,6 +85,12 @@ static const char *reference_picture(VTerm *vt)
 	return describe(text, cells, columns, rows, pos.row * columns + pos.col);
 }
 
+static void left_the_edge(struct pair *p)
+{
+	p->now.wrap_due = false;
+	p->now.row_full = false;
+}
+
 enum { OURS = 1, THEIRS = 2, BOTH = OURS | THEIRS };
 
 static void emit(struct pair *p, int to, const char *format, ...)
@@ -107,7 +114,7 @@ static void emit(struct pair *p, int to, const char *format, ...)
 		vterm_input_write(p->vt, token, size);
 		vterm_state_get_cursorpos(vterm_obtain_state(p->vt), &pos);
 		if (pos.row != p->now.row || pos.col != p->now.column)
-			p->now.wrap_due = false;
+			left_the_edge(p);
 		p->now.row = pos.row;
 		p->now.column = pos.col;
 	}
@@ -143,6 +150,7 @@ static void their_char(struct pair *p, int to, const char *prefix, u32 ch)
 	st7066u_utf8_encode(ch, text);
 	emit(p, to, "%s%s", prefix, text);
 	p->now.wrap_due = at_end && p->autowrap;
+	p->now.row_full = at_end;
 }
 
 static void their_sets(struct pair *p, const struct cursor *cursor)
@@ -158,7 +166,7 @@ static void their_wrap_cancelled(struct pair *p)
 {
 	if (p->now.wrap_due)
 		emit(p, THEIRS, "\e[%dG", p->columns);
-	p->now.wrap_due = false;
+	left_the_edge(p);
 }
 
 static void their_waiting_row_shown(struct pair *p)
@@ -280,7 +288,7 @@ static void move_across(struct pair *p)
 	/* A control in the middle of a sequence takes effect first. */
 	emit(p, BOTH, "\e[%s%s%c", number, interrupted ? "\b" : "", final);
 	if (interrupted || !strchr("IZ", final))
-		p->now.wrap_due = false;
+		left_the_edge(p);
 }
 
 static void move_vertically(struct pair *p)
@@ -301,7 +309,7 @@ static void move_vertically(struct pair *p)
 		emit(p, THEIRS, "\e[%dG", strchr("EF", final) ? 1 : p->now.column + 1);
 	else if (allowed != count)
 		emit(p, THEIRS, "\e[%d%c", allowed, final);
-	p->now.wrap_due = false;
+	left_the_edge(p);
 	p->now.waiting &= !up;
 }
 
@@ -315,7 +323,7 @@ static void move_to(struct pair *p)
 		emit(p, BOTH, "\e[%s;%s%c", row, column, pick(p, "HHf"));
 	else
 		emit(p, BOTH, "\e[%s%c", row, pick(p, "Hd"));
-	p->now.wrap_due = false;
+	left_the_edge(p);
 	p->now.waiting = false;
 }
 
@@ -325,6 +333,17 @@ static void erase(struct pair *p)
 	const char *extent = extents[roll(p, ARRAY_SIZE(extents))];
 	char final = pick(p, "JKKK");
 	bool as_ever = !p->now.waiting || (final == 'J' && *extent == '2');
+	struct cursor was = p->now;
+
+	/* The character that has just been printed in the last column stays. */
+	if (was.row_full && !atoi(extent)) {
+		emit(p, OURS, "\e[%s%c", extent, final);
+		if (final == 'J' && was.row < p->rows - 1) {
+			emit(p, THEIRS, "\e[?6l\e[%dH\e[J", was.row + 2);
+			their_cursor(p, was);
+		}
+		return;
+	}
 
 	emit(p, as_ever ? BOTH : OURS, "\e[%s%s%c", roll(p, 8) ? "" : "?", extent, final);
 	if (!as_ever && final == 'J' && *extent == '1')
@@ -360,7 +379,7 @@ static void edit_lines(struct pair *p)
 /* libvterm keeps a wrap due if a move home is no move. No size here has one column. */
 static void homed(struct pair *p)
 {
-	p->now.wrap_due = false;
+	left_the_edge(p);
 	p->now.waiting = false;
 }
 
@@ -397,9 +416,9 @@ static void mode(struct pair *p)
 		p->now.origin = on;
 		homed(p);
 	} else if (which == 3) {
-		p->autowrap = on;
-		if (!on)
+		if (on != p->autowrap)
 			their_wrap_cancelled(p);
+		p->autowrap = on;
 	}
 }
 
@@ -431,6 +450,7 @@ static void save(struct pair *p)
 
 	emit(p, BOTH, forms[roll(p, ARRAY_SIZE(forms))]);
 	p->saved = p->now;
+	p->saved.row_full = p->now.wrap_due;
 }
 
 /* A waiting row that is no longer below the region is a row like any other. */
@@ -454,6 +474,7 @@ static void restore(struct pair *p)
 	emit(p, position_only ? BOTH : OURS, forms[roll(p, ARRAY_SIZE(forms))]);
 	if (!position_only)
 		their_cursor(p, settled(p, *saved));
+	p->now.row_full = p->now.wrap_due;
 }
 
 static void default_modes(struct pair *p)
@@ -481,6 +502,7 @@ static void soft_reset(struct pair *p)
 	emit(p, OURS, "\e[!p");
 	emit(p, THEIRS, "\e[4l\e[?6l\e[?7h\e[r\e7");
 	default_modes(p);
+	was.row_full = was.wrap_due;
 	was.origin = false;
 	was.shift = 0;
 	memset(was.sets, 'B', sizeof(was.sets));
@@ -496,12 +518,18 @@ static void whole_screen(struct pair *p)
 		power_on(p);
 	} else if (kind == 1) {
 		emit(p, OURS, "\f");
-		emit(p, THEIRS, "\e[2J\e[H");
+		emit(p, THEIRS, "\e[2J\e[H\e(B\x0f");
+		p->now.sets[0] = 'B';
+		p->now.shift = 0;
 		homed(p);
 	} else if (kind == 2) {
 		soft_reset(p);
 	} else {
 		emit(p, BOTH, "\e#8");
+		emit(p, THEIRS, "\e[r");
+		p->top = 0;
+		p->bottom = p->rows - 1;
+		homed(p);
 	}
 }
 
@@ -666,7 +694,18 @@ TEST(newline_mode_is_the_default)
 
 TEST(form_feed_clears)
 {
-	differs(_metadata, "a\fb", "b|||@1,2");
+	differs(_metadata, "a\e(0\fb", "b|||@1,2");
+}
+
+TEST(erasing_spares_the_last_column)
+{
+	differs(_metadata, "abcde\e[K", "abcde|||@1,5");
+	differs(_metadata, "abcde\e[J", "abcde|||@1,5");
+}
+
+TEST(alignment_pattern_homes)
+{
+	differs(_metadata, "ab\e#8", "EEEEE|EEEEE|EEEEE|EEEEE@1,1");
 }
 
 TEST(cursor_stops_at_the_margins)
@@ -761,9 +800,10 @@ TEST(strings_of_other_terminals)
 	differs(_metadata, "\ektitle\e\\a", "a|||@1,2");
 }
 
-TEST(controls_in_strings_do_nothing)
+TEST(controls_in_strings_end_them_or_do_nothing)
 {
-	differs(_metadata, "\e]0;x\ny\aa", "a|||@1,2");
+	differs(_metadata, "\e]0;x\ny\aa", "|ya||@2,3");
+	differs(_metadata, "\e]0;x\vy\aa", "a|||@1,2");
 }
 
 TEST(characters_take_one_cell)

@@ -97,7 +97,6 @@ TEST(wrap)
 	SHOWS(FULL_ROW, FULL_ROW "|||@1,10");
 	SHOWS(FULL_ROW "\e[m\tx", FULL_ROW "|x||@2,2");
 	SHOWS(FULL_ROW "\bx", "01234567x9|||@1,10");
-	SHOWS(FULL_ROW "\e[K", "012345678|||@1,10");
 	SHOWS("a\e[4;10Hz", "a|||         z@4,10");
 	SHOWS("a\e[4;10Hyz", "||         y|z@4,2");
 	SHOWS("\e[?7l" FULL_ROW "\e[?7hxy", "012345678x|y||@2,2");
@@ -151,6 +150,16 @@ TEST(erasing)
 	SHOWS(FILLED "\e[X", "abcd|ef h|ijkl|mnop@2,3");
 	SHOWS(FILLED "\e[99X", "abcd|ef|ijkl|mnop@2,3");
 	SHOWS(FILLED "\f", "|||@1,1");
+}
+
+TEST(erasing_spares_a_last_column_that_was_just_printed)
+{
+	SHOWS(FULL_ROW "\e[K", FULL_ROW "|||@1,10");
+	SHOWS("\e[?7l" FULL_ROW "\e[K", FULL_ROW "|||@1,10");
+	SHOWS(FILLED "\r" FULL_ROW "\e[Jx", "abcd|" FULL_ROW "|x|@3,2");
+	SHOWS("\e[4H" FULL_ROW "\e[J", "|||" FULL_ROW "@4,10");
+	SHOWS(FULL_ROW "\e[10G\e[K", "012345678|||@1,10");
+	SHOWS(FULL_ROW "\e[1K", "|||@1,10");
 }
 
 TEST(erased_cells_are_held)
@@ -222,7 +231,19 @@ TEST(graphic_sets)
 	SHOWS("\e)0q\x0eqé\x0fq", "q─éq|||@1,5");
 	SHOWS("\e(A#\e(B#", "£#|||@1,3");
 	SHOWS("\e*0\e+A\eNqq\eO##\enq\eo#", "─q£#─£|||@1,7");
-	SHOWS("\e#8", "EEEEEEEEEE|EEEEEEEEEE|EEEEEEEEEE|EEEEEEEEEE@1,1");
+}
+
+TEST(form_feed_returns_to_ascii)
+{
+	SHOWS("\e(0\fHello", "Hello|||@1,6");
+	SHOWS("\e)0\x0e\fq\x0eq", "q─|||@1,3");
+	SHOWS("\e*0\eN\fq", "q|||@1,2");
+}
+
+TEST(alignment_pattern)
+{
+	SHOWS(WAITING "\e#8", "EEEEEEEEEE|EEEEEEEEEE|EEEEEEEEEE|EEEEEEEEEE@1,1");
+	SHOWS("\e[2;3r\e[?6h\e#8\e[S", "EEEEEEEEEE|EEEEEEEEEE|EEEEEEEEEE|@1,1");
 }
 
 TEST(repeat)
@@ -328,7 +349,7 @@ TEST(other_sequences_leave_no_trace)
 {
 	SHOWS("a\e[0m\e[01;34mb\e[38;2;1;2;3m\e[38:2::1:2:3mc", "abc|||@1,4");
 	SHOWS("a\e]0;títle\ab\e]8;;file:///x\e\\c\ektitle\e\\d", "abcd|||@1,5");
-	SHOWS("a\eP1$qm\n\e\\b\eXs\e\\c\e^p\ad\e_Gé\e\\e", "abcde|||@1,6");
+	SHOWS("a\eP1$qm\r\e\\b\eXs\e\\c\e^p\ad\e_Gé\e\\e", "abcde|||@1,6");
 	SHOWS("a\e[6n\e[>c\e[2 q\e[?2026$p\e[>4;2m\e[?u\e[>1u\e[?1;1S\e[?7r\e%Gb", "ab|||@1,3");
 	SHOWS("a\0\1\5\x11\x13\x1a\x1f\177b", "ab|||@1,3");
 }
@@ -361,6 +382,49 @@ TEST(broken_sequences)
 	SHOWS("\e[2;3;;;;;;;;;;;;;;;;;;;;;;;;;9H", "|||@2,3");
 	SHOWS("ab\r\e[;;;;;;;;;;;;;;;4hx", "xab|||@1,2");
 	SHOWS("ab\r\e[;;;;;;;;;;;;;;;;4hx", "xb|||@1,2");
+}
+
+TEST(a_new_line_or_page_ends_any_string)
+{
+	SHOWS("Song: \303\242\302\200\302\230Hi\n\fHello\n", "Hello|||@2,1");
+	SHOWS("a\e]0;x\nb\ePx\nc\ekx\nd", "a|b|c|d@4,2");
+	SHOWS("a\e]\nb\e]12\nc\e]P12\ndef", "a|b|c|def@4,4");
+	SHOWS("a\e]0;x\fb", "b|||@1,2");
+	SHOWS("a\e_x\fb", "b|||@1,2");
+}
+
+static char answers[64];
+
+static void take_answer(struct st7066u_stream *stream, const char *text, size_t length)
+{
+	strncat(answers, text, length);
+}
+
+static const char *answers_to(const char *text)
+{
+	*answers = '\0';
+	start("");
+	rig.stream.answer = take_answer;
+	rig_print(&rig, text);
+	return answers;
+}
+
+TEST(queries)
+{
+	EXPECT_STREQ("\e[0n\e[?6c\e[?6c\e[8;4;10t", answers_to("\e[5n\e[c\e[0c\e[18t"));
+	EXPECT_STREQ("\e[1;1R\e[3;10R", answers_to("\e[6n\e[3H" FULL_ROW "\e[6n"));
+	EXPECT_STREQ("\e[2;1R", answers_to("\e[2;3r\e[?6h\n\e[6n"));
+	EXPECT_STREQ("\e[4;1R", answers_to(WAITING "\e[6n"));
+	/* No answer is a query, so a tty that echoes cannot loop. */
+	EXPECT_STREQ("", answers_to("\e[0n\e[?6c\e[8;4;10t\e[1;1R\e[>c\e[?6n\e[6 n\e[1c\e[14t"));
+}
+
+TEST(bare_line_feeds)
+{
+	start("");
+	rig.stream.bare_line_feeds = true;
+	rig_print(&rig, "a\nb\r\nc\nd\n");
+	EXPECT_STREQ(" b|c| d|@4,3", rig_picture(&rig));
 }
 
 TEST(c1_controls_are_characters_not_bytes)
@@ -444,7 +508,7 @@ TEST(glyph_definitions)
 		{ "\e]7066;❤\ufe0f;" BITMAP "\a", 0x2764 },
 		{ "\e]7066;ι\u0308\u0301;" BITMAP "\a", 0x0390 },
 		{ "\e]7066;\xe9;" BITMAP "\a", 0xe9 },
-		{ "\e]7066;x;e00aff1f\r\n0e040001\a", 'x' },
+		{ "\e]7066;x;e00aff1f\r\t0e040001\a", 'x' },
 	};
 	unsigned int i;
 
@@ -468,6 +532,7 @@ TEST(malformed_glyph_definitions)
 		";x;g111111111111111\a", ";xy;1111111111111111\a", ";x,1111111111111111\a",
 		";x;1111111111111111;1111111111111111\a", ";x;1111111111111111\x18",
 		";x;1111111111111111\e[m", ";x;1111111111111111\e", ";x;1111111111111111",
+		";x;1111111111111111\f",
 	};
 	unsigned int i;
 

@@ -13,8 +13,8 @@ GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 driver := ../../driver
 dts := ../../dts
 gpiod := gpio-v$(firstword $(subst ., ,$(GPIOD_VERSION))).c
-# The driver's own code, so that both agree on what a cell and a ROM hold.
-borrowed := text/decode.c text/unicode.c render/rom.c
+# The driver's own code, so that both agree on what a cell, an escape and a ROM are.
+borrowed := text/decode.c text/parser.c text/unicode.c render/rom.c
 sources := $(sort $(filter-out gpio-v%,$(wildcard *.c))) $(gpiod) $(borrowed)
 objects := $(sources:%.c=$(O)/%.o)
 vpath %.c $(driver)
@@ -36,6 +36,9 @@ $(O)/%.o: %.c
 $(O)/$(gpiod:.c=.o): extra = $(GPIOD_CFLAGS)
 # The kernel is built without this warning.
 $(borrowed:%.c=$(O)/%.o): extra = -Wno-sign-compare
+
+$(O)/main.o: extra = -DVERSION='$(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)'
+$(O)/main.o: ../../dkms.conf
 
 # The overlays themselves say what their parameters are.
 $(O)/overlays.o: extra = -I$(O)

@@ -36,9 +36,13 @@ static const struct figure {
 	{ 'C', .segments = "adef" },
 	{ 'F', .segments = "aefg" },
 	{ '-', .segments = "g" },
+	{ U'−', .segments = "g" },
 	{ ' ', .segments = "" },
 	{ ':', .low = { '.', '.' }, .tall = { ' ', U'▀', U'▄', ' ' } },
 	{ '.', .low = { ' ', U'▂' }, .tall = { ' ', ' ', ' ', U'▄' } },
+	{ ',', .low = { ' ', U'▂' }, .tall = { ' ', ' ', ' ', U'▄' } },
+	{ '%', .low = { ' ', '%' }, .tall = { ' ', ' ', ' ', '%' } },
+	{ '+', .low = { '+', ' ' }, .tall = { ' ', '+', ' ', ' ' } },
 	{ U'°', .low = { U'°', ' ' }, .tall = { U'▀', ' ', ' ', ' ' } },
 };
 
@@ -54,7 +58,7 @@ static const struct figure *find_figure(u32 ch)
 		if (figures[i].ch == ch)
 			return &figures[i];
 	put_char(name, ch);
-	refuse("there is no big '%s', only digits, spaces and : . - ° C F", name);
+	refuse("there is no big '%s', only digits, spaces and : . , + - %% ° C F", name);
 }
 
 static u32 segment_cell(const char *segments, int height, int y, int x)
@@ -97,7 +101,8 @@ static struct cells lay_row(const struct cells *text, int height, int y, bool ti
 
 static int run(char **operands)
 {
-	struct cells rows[ST7066U_MAX_ROWS], text = cells_of(*operands);
+	char *typed = with_plain_blanks(*operands);
+	struct cells rows[ST7066U_MAX_ROWS], text = cells_of(typed);
 	struct display display;
 	int y, height;
 	bool tight;
@@ -109,6 +114,9 @@ static int run(char **operands)
 		height = atoi(heights[height_choice]);
 	display_need_rows(&display, row, height);
 
+	/* A space is as wide as a digit, and may pad a number that leaves room for it. */
+	if (lay_row(&text, height, 0, true).count > display.columns)
+		text = cells_of(trim(typed));
 	tight = lay_row(&text, height, 0, false).count > display.columns;
 	for (y = 0; y < height; y++)
 		rows[y] = lay_row(&text, height, y, tight);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Decoding and spelling are the driver's, so a count made here is right there.
+ * Decoding, parsing and spelling are the driver's, so a count made here is right there.
  */
 #include "cells.h"
 #include "text/decode.h"
@@ -52,6 +52,41 @@ u32 take_char(const char **text)
 	return 0;
 }
 
+/* Word processors, web pages and French numbers have spaces that do not break. */
+static bool is_blank(u32 ch)
+{
+	return ch == ' ' || ch == '\t' || ch == 0x00a0 || ch == 0x2009 || ch == 0x202f;
+}
+
+/* Return: a copy of @text as valid UTF-8, with a space for each blank or line end. */
+char *with_plain_blanks(const char *text)
+{
+	char *copy = recode(ST7066U_UTF8, text, strlen(text)), *out = copy;
+	u32 ch;
+
+	/* No character grows, so this can be done in place. */
+	for (text = copy; (ch = take_char(&text));)
+		out += st7066u_utf8_encode(is_blank(ch) || ch == '\r' || ch == '\n' ? ' ' : ch,
+					   (u8 *)out);
+	*out = '\0';
+	return copy;
+}
+
+/* Take the next character of a text. Return: false if it is part of an escape sequence. */
+bool is_text(struct st7066u_parser *parser, u32 ch)
+{
+	enum st7066u_action action;
+
+	/* A C1 control is more often a wrong encoding than the start of a sequence. */
+	if (parser->state == ST7066U_GROUND && ch != '\033')
+		return true;
+
+	do
+		action = st7066u_parse(parser, ch);
+	while (action == ST7066U_DO_OSC_CUT);
+	return action == ST7066U_DO_PRINT || action == ST7066U_DO_CONTROL;
+}
+
 void cells_add(struct cells *cells, u32 ch, int times)
 {
 	if (times <= 0)
@@ -61,29 +96,38 @@ void cells_add(struct cells *cells, u32 ch, int times)
 		cells->at[cells->count++] = ch;
 }
 
-/* Any bytes will do. Blank controls become spaces, and the others question marks. */
+/* Blank controls become spaces, and the others question marks. */
+void cells_add_char(struct cells *cells, u32 ch)
+{
+	u32 spelling[ST7066U_MAX_SPELLING];
+	unsigned int count;
+
+	if (is_control(ch))
+		ch = ch == '\t' || ch == '\n' || ch == '\r' ? ' ' : '?';
+	count = st7066u_spell(ch, spelling);
+	if (!count) {
+		ch = cells->count ? st7066u_compose(cells->at[cells->count - 1], ch) : 0;
+		if (!ch)
+			return;
+		cells->count--;
+		count = st7066u_spell(ch, spelling);
+	}
+	/* A character of one cell goes as it is, in case it has a glyph. */
+	cells_add(cells, count == 1 ? ch : spelling[0], 1);
+	if (count > 1)
+		cells_add(cells, spelling[1], 1);
+}
+
+/* Any bytes will do. Escape sequences are dropped. */
 void cells_add_text(struct cells *cells, const char *text)
 {
 	char *valid = recode(ST7066U_UTF8, text, strlen(text));
-	u32 ch, spelling[ST7066U_MAX_SPELLING];
-	unsigned int count;
+	struct st7066u_parser parser = { };
+	u32 ch;
 
-	for (text = valid; (ch = take_char(&text));) {
-		if (is_control(ch))
-			ch = ch == '\t' || ch == '\n' || ch == '\r' ? ' ' : '?';
-		count = st7066u_spell(ch, spelling);
-		if (!count) {
-			ch = cells->count ? st7066u_compose(cells->at[cells->count - 1], ch) : 0;
-			if (!ch)
-				continue;
-			cells->count--;
-			count = st7066u_spell(ch, spelling);
-		}
-		/* A character of one cell goes as it is, in case it has a glyph. */
-		cells_add(cells, count == 1 ? ch : spelling[0], 1);
-		if (count > 1)
-			cells_add(cells, spelling[1], 1);
-	}
+	for (text = valid; (ch = take_char(&text));)
+		if (is_text(&parser, ch))
+			cells_add_char(cells, ch);
 	free(valid);
 }
 

@@ -5,6 +5,7 @@
 #ifndef LCDCTL_CELLS_H
 #define LCDCTL_CELLS_H
 
+#include "text/parser.h"
 #include "util.h"
 
 /* Starts as zeroes. */
@@ -19,10 +20,13 @@ static inline bool is_control(u32 ch)
 }
 
 char *to_utf8(const char *bytes, size_t size);
+char *with_plain_blanks(const char *text);
+bool is_text(struct st7066u_parser *parser, u32 ch);
 u32 take_char(const char **text);
 char *put_char(char *out, u32 ch);
 
 void cells_add(struct cells *cells, u32 ch, int times);
+void cells_add_char(struct cells *cells, u32 ch);
 void cells_add_text(struct cells *cells, const char *text);
 struct cells cells_of(const char *text);
 struct cells cells_of_words(char **words);

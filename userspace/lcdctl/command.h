@@ -59,12 +59,15 @@ struct command {
 
 extern const struct command status_command, print_command, bar_command, big_command,
 	marquee_command, glyph_command, chart_command, selftest_command, wiring_command,
-	doctor_command, setup_command;
+	doctor_command, setup_command, clear_command, get_command, set_command;
 
 /* What --device or LCDCTL_DEVICE says, or NULL. */
 extern const char *chosen_device;
 
-char **parse_options(const struct command *command, char **arguments, bool *help);
+/* Whether --help and --version have been given. */
+extern bool wants_help, wants_version;
+
+char **parse_options(const struct command *command, char **arguments);
 int parse_word(const char *what, const char *text, const char * const *words);
 void list_options(const struct command *command);
 

@@ -11,13 +11,14 @@
 #include "display.h"
 #include "doctor.h"
 
-#define TRIGGER	"sudo udevadm trigger --action=add -s st7066u -s leds"
+#define TRIGGER	"sudo udevadm trigger --action=add -s st7066u -s leds -s tty"
 
 /* A shell's > makes a file of any name that is not there yet, and it then hides the node. */
 static void check_strays(void)
 {
 	static const char * const patterns[] = {
 		"/dev/lcd", "/dev/lcd[0-9]*", "/dev/charlcd[0-9]*", "/dev/rawlcd[0-9]*",
+		"/dev/ttyLCD[0-9]*",
 	};
 	struct stat info;
 	glob_t found = { };
@@ -109,7 +110,8 @@ static void check_node(const char *sysfs)
 		fix("reboot to have it made again; in a container, pass the device in");
 		return;
 	}
-	if (!check_access(node) || !check_access(format("%s/backlight", sysfs)) ||
+	if (!check_access(node) || !check_access(format("/dev/ttyLCD%s", name + strlen("lcd"))) ||
+	    !check_access(format("%s/backlight", sysfs)) ||
 	    !check_access(format("/sys/class/leds/%s::backlight/brightness", name)))
 		return;
 

@@ -4,15 +4,12 @@
  * Origin mode and the character sets are saved with the cursor. The others make
  * no difference to a row that is written from its first cell to its last.
  */
-#include <assert.h>
-
 #include "draw.h"
 #include "text/decode.h"
+#include "text/marquee.h"
 
 /* G0 is put in use, but a single shift to G2 or G3 may be pending. */
 #define PLAIN_SETS	"\017\033(B\033*B\033+B"
-
-#define ATOMIC_BYTES	4096
 
 const char * const align_words[] = { "left", "center", "right", NULL };
 
@@ -23,23 +20,42 @@ static int indent(int spare, enum align align)
 	return align == ALIGN_RIGHT ? spare : spare / 2;
 }
 
-/* Replace @count rows in one write. @first counts from 1; a long row loses its end. */
-void draw_rows(const struct display *display, int first, const struct cells *rows, int count,
-	       enum align align)
+/* Whatever of @row is past the edge is for a display on which long lines scroll. */
+static char *put_row(char *out, const struct cells *row, int columns, enum align align)
 {
-	char bytes[ATOMIC_BYTES], *out = stpcpy(bytes, SAVE_CURSOR PLAIN_SETS);
-	int i, column;
+	int at = -indent(columns - row->count, align), end = max(at + columns, row->count);
 
-	static_assert(ST7066U_MAX_CELLS * ST7066U_UTF8_MAX < ATOMIC_BYTES / 2, "a screen fits");
+	for (; at < end; at++)
+		out = put_char(out, at >= 0 && at < row->count ? row->at[at] : ' ');
+	return out;
+}
+
+/* Replace @count rows in one write. @first counts from 1. */
+void draw_long_rows(const struct display *display, int first, const struct cells *rows, int count,
+		    enum align align)
+{
+	char bytes[2 * ST7066U_MAX_ROWS * ST7066U_LONGEST_LINE * ST7066U_UTF8_MAX];
+	char *out = stpcpy(bytes, SAVE_CURSOR PLAIN_SETS);
+	int i;
+
 	for (i = 0; i < count; i++) {
-		int at = -indent(display->columns - rows[i].count, align);
-
 		out += sprintf(out, "\033[%dH", first + i);
-		for (column = 0; column < display->columns; column++, at++)
-			out = put_char(out, at >= 0 && at < rows[i].count ? rows[i].at[at] : ' ');
+		out = put_row(out, &rows[i], display->columns, align);
 	}
 	stpcpy(out, RESTORE_CURSOR);
 	display_write(display, bytes);
+}
+
+/* The same, but a long row loses its end. */
+void draw_rows(const struct display *display, int first, const struct cells *rows, int count,
+	       enum align align)
+{
+	struct cells cut[ST7066U_MAX_ROWS] = { };
+	int i;
+
+	for (i = 0; i < count; i++)
+		cut[i] = (struct cells){ rows[i].at, min(rows[i].count, display->columns) };
+	draw_long_rows(display, first, cut, count, align);
 }
 
 /* Give a printable character a bitmap. */

@@ -31,6 +31,8 @@ extern const char * const align_words[];
 
 void draw_rows(const struct display *display, int first, const struct cells *rows, int count,
 	       enum align align);
+void draw_long_rows(const struct display *display, int first, const struct cells *rows, int count,
+		    enum align align);
 void draw_define(const struct display *display, u32 ch, const u8 *bitmap);
 
 #endif

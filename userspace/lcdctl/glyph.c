@@ -98,26 +98,51 @@ static bool first_word_is(const char *line, const char *word)
 	return starts_with(line, word) && strcspn(line, BLANKS) == strlen(word);
 }
 
+/* Lines end with LF, CR or both. Return: the next one. */
+static char *take_line(char **text)
+{
+	char *line = *text, *end = line + strcspn(line, "\r\n");
+	size_t returns = strspn(end, "\r");
+
+	if (!*end)
+		*text = NULL;
+	else
+		*text = end[returns] == '\n' ? end + returns + 1 : end + 1;
+	*end = '\0';
+	return line;
+}
+
+static void read_line(struct art *art, char *written)
+{
+	char *name, *line = trim(with_plain_blanks(written));
+
+	if (first_word_is(line, "char")) {
+		name = trim(line + strlen("char"));
+		/* A no-break space can be given a glyph too. */
+		if (!*name)
+			name = trim(strstr(written, "char") + strlen("char"));
+		start_glyph(art, name);
+	} else if (*line && !first_word_is(line, "#")) {
+		add_row(art, line);
+	}
+}
+
 static void read_art(struct art *art, const char *path)
 {
+	bool piped = !strcmp(path, "-");
 	size_t size;
-	char *text = read_file(path, &size);
+	char *text = piped ? read_stream(stdin, &size) : read_file(path, &size);
 
+	art->path = piped ? "standard input" : path;
 	if (!text)
-		fail("%s: %s", path, strerror(errno));
-	art->path = path;
+		fail("%s: %s", art->path, strerror(errno));
 	for (text = to_utf8(text, size); text;) {
-		char *line = trim(strsep(&text, "\n"));
-
 		art->line++;
-		if (first_word_is(line, "char"))
-			start_glyph(art, trim(line + strlen("char")));
-		else if (*line && !first_word_is(line, "#"))
-			add_row(art, line);
+		read_line(art, take_line(&text));
 	}
 	finish_glyph(art);
 	if (!art->count)
-		fail("%s: there is no glyph in it", path);
+		fail("%s: there is no glyph in it", art->path);
 }
 
 static int run(char **operands)
@@ -136,7 +161,7 @@ static int run(char **operands)
 
 const struct command glyph_command = {
 	.name = "glyph",
-	.operands = "FILE",
+	.operands = "FILE|-",
 	.summary = "Give characters the bitmaps drawn in a text file",
 	.least = 1,
 	.most = 1,

@@ -4,9 +4,14 @@
  */
 #include "command.h"
 
+static const struct command help_command;
+
 static const struct command * const commands[] = {
 	&setup_command,
 	&status_command,
+	&get_command,
+	&set_command,
+	&clear_command,
 	&print_command,
 	&bar_command,
 	&big_command,
@@ -16,6 +21,7 @@ static const struct command * const commands[] = {
 	&selftest_command,
 	&wiring_command,
 	&doctor_command,
+	&help_command,
 };
 
 static int show_commands(void)
@@ -46,25 +52,45 @@ static const struct command *find_command(const char *name)
 	refuse("unknown command '%s'; see 'lcdctl --help'", name);
 }
 
+static int show_command(const struct command *command)
+{
+	printf("Usage: %s\n%s.\n", synopsis(command), command->summary);
+	list_options(command);
+	return EXIT_SUCCESS;
+}
+
+static int help(char **operands)
+{
+	return *operands ? show_command(find_command(*operands)) : show_commands();
+}
+
+static const struct command help_command = {
+	.name = "help",
+	.operands = "[COMMAND]",
+	.summary = "List the commands, or a command's options",
+	.most = 1,
+	.run = help,
+};
+
 static int run(char **arguments)
 {
-	const struct command *command;
+	const struct command *command = NULL;
 	int count = 0;
-	bool help;
 
-	arguments = parse_options(NULL, arguments, &help);
-	if (!*arguments && help)
-		return show_commands();
-	if (!*arguments)
-		refuse("no command; see 'lcdctl --help'");
+	arguments = parse_options(NULL, arguments);
+	if (*arguments) {
+		command = find_command(*arguments);
+		arguments = parse_options(command, arguments);
+	}
 
-	command = find_command(*arguments);
-	arguments = parse_options(command, arguments, &help);
-	if (help) {
-		printf("Usage: %s\n%s.\n", synopsis(command), command->summary);
-		list_options(command);
+	if (wants_version) {
+		puts("lcdctl " VERSION);
 		return EXIT_SUCCESS;
 	}
+	if (wants_help)
+		return command ? show_command(command) : show_commands();
+	if (!command)
+		refuse("no command; see 'lcdctl --help'");
 
 	while (arguments[count])
 		count++;

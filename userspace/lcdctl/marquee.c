@@ -4,6 +4,7 @@
  */
 #include "command.h"
 #include "draw.h"
+#include "input.h"
 
 /* Blank cells between the end of the text and its next start. */
 #define GAP	4
@@ -17,14 +18,29 @@ static void draw_slice(const struct display *display, const struct cells *text, 
 	draw_rows(display, row, &slice, 1, ALIGN_LEFT);
 }
 
+/* The lines of standard input, joined by spaces. */
+static struct cells read_text(void)
+{
+	struct cells text = { };
+
+	while (input_line(&text))
+		cells_add(&text, ' ', 1);
+	if (text.count)
+		text.count--;
+	return text;
+}
+
 static int run(char **operands)
 {
-	struct cells text = cells_of_words(operands);
+	bool piped = !*operands || (!strcmp(*operands, "-") && !operands[1]);
+	struct cells text;
 	struct display display;
 	int start, length, done = 0;
 
 	display_open(&display);
 	display_need_rows(&display, row, 1);
+
+	text = piped ? read_text() : cells_of_words(operands);
 
 	/* With its start repeated at its end, every step is a slice of the text. */
 	length = max(text.count + GAP, display.columns);
@@ -55,10 +71,9 @@ static const struct setting settings[] = {
 
 const struct command marquee_command = {
 	.name = "marquee",
-	.operands = "TEXT...",
-	.summary = "Scroll text along one row",
+	.operands = "[TEXT]...",
+	.summary = "Scroll text, or standard input, along one row",
 	.settings = settings,
-	.least = 1,
 	.most = INT_MAX,
 	.run = run,
 };

@@ -127,19 +127,16 @@ void list_by_number(const char *pattern, glob_t *found)
 		qsort(found->gl_pathv, found->gl_pathc, sizeof(char *), by_number);
 }
 
-/* Return: the contents with a NUL after them, or NULL with errno set. @size may be NULL. */
-char *read_file(const char *path, size_t *size)
+/*
+ * Read a file to its end, and close it. @size may be NULL.
+ * Return: the contents with a NUL after them, or NULL with errno set.
+ */
+char *read_stream(FILE *file, size_t *size)
 {
-	FILE *file = fopen(path, "r");
-	size_t length;
-	char *text;
-	int error;
+	char *text = resize(NULL, LARGEST_FILE + 1);
+	size_t length = fread(text, 1, LARGEST_FILE + 1, file);
+	int error = ferror(file) ? errno : length > LARGEST_FILE ? EFBIG : 0;
 
-	if (!file)
-		return NULL;
-	text = resize(NULL, LARGEST_FILE + 1);
-	length = fread(text, 1, LARGEST_FILE + 1, file);
-	error = ferror(file) ? errno : length > LARGEST_FILE ? EFBIG : 0;
 	fclose(file);
 	if (error) {
 		free(text);
@@ -150,6 +147,13 @@ char *read_file(const char *path, size_t *size)
 	if (size)
 		*size = length;
 	return resize(text, length + 1);
+}
+
+char *read_file(const char *path, size_t *size)
+{
+	FILE *file = fopen(path, "r");
+
+	return file ? read_stream(file, size) : NULL;
 }
 
 /* Return: the first line of an attribute, or NULL with errno set. */

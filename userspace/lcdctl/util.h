@@ -35,6 +35,7 @@ const char *last_part(const char *path);
 const char *directory_of(const char *path);
 bool exists(const char *path);
 void list_by_number(const char *pattern, glob_t *found);
+char *read_stream(FILE *file, size_t *size);
 char *read_file(const char *path, size_t *size);
 char *read_value(const char *directory, const char *name);
 bool write_value(const char *directory, const char *name, const char *value);
