@@ -28,7 +28,13 @@ bench:
 	@tests/qemu/bench
 
 picture:
-	@tests/unit/draw-picture > Documentation/panel.svg
+	@tests/unit/draw-picture panel > Documentation/panel.svg
+
+chart:
+	@tests/unit/draw-picture font > Documentation/font.svg
+
+decompositions:
+	scripts/decompositions.py /usr/share/unicode/UnicodeData.txt > driver/render/decompositions.h
 
 clean:
 	if test -e $(KDIR)/Makefile; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
@@ -47,5 +53,8 @@ help:
 	@echo 'make -C tests/selftests run_tests   test the installed driver on this board'
 	@echo 'make bench       measure it beside the mainline driver [CHART=file.svg]'
 	@echo 'make picture     draw the picture in the README from the panel model'
+	@echo 'make chart       draw the chart of the font in the manual'
+	@echo 'make decompositions   write that table again from the package unicode-data'
 
-.PHONY: modules overlays install uninstall deb demo test bench picture clean help
+.PHONY: modules overlays install uninstall deb demo test bench picture chart \
+	decompositions clean help

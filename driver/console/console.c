@@ -13,12 +13,6 @@
 /* A program in a loop must not fill the log, however long it runs. */
 #define MAX_GLYPH_REPORTS	8
 
-const char * const st7066u_rom_names[ST7066U_ROMS] = {
-	[ST7066U_ROM_0A] = "0a",
-	[ST7066U_ROM_0B] = "0b",
-	[ST7066U_ROM_0R] = "0r",
-};
-
 /**
  * st7066u_console_begin_edit() - make the screen ready for a dialect
  * @console: the console, locked until after st7066u_console_end_edit()
@@ -179,10 +173,10 @@ static int st7066u_console_read_rom(struct st7066u_console *console)
 	}
 
 	device_property_read_string(dev, "sitronix,rom", &name);
-	rom = match_string(st7066u_rom_names, ST7066U_ROMS, name);
+	rom = st7066u_rom_by_name(name);
 	if (rom < 0)
-		return dev_err_probe(dev, rom, "sitronix,rom is \"%s\", but must be 0a, 0b or 0r\n",
-				     name);
+		return dev_err_probe(dev, -EINVAL, "sitronix,rom is \"%s\", but must be %s\n", name,
+				     ST7066U_ROM_NAMES);
 
 	console->charset.rom = rom;
 	return 0;

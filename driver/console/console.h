@@ -85,7 +85,6 @@ void st7066u_console_report(struct st7066u_console *console, int error);
 void st7066u_console_shut_down(struct st7066u_console *console);
 
 /* console.c, for the other files here */
-extern const char * const st7066u_rom_names[ST7066U_ROMS];
 int st7066u_console_begin_edit(struct st7066u_console *console);
 void st7066u_console_end_edit(struct st7066u_console *console);
 int st7066u_console_flush(struct st7066u_console *console);

@@ -46,9 +46,11 @@ static int st7066u_parse_switch(const char *buf, bool *on)
 
 static ssize_t st7066u_control_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	u8 control = READ_ONCE(st7066u_to_console(dev)->screen.control);
+	struct st7066u_console *console = st7066u_to_console(dev);
 
-	return sysfs_emit(buf, "%d\n", !!(control & st7066u_control_flag(attr)));
+	st7066u_tty_catch_up(console);
+	guard(mutex)(&console->lock);
+	return sysfs_emit(buf, "%d\n", !!(console->screen.control & st7066u_control_flag(attr)));
 }
 
 static ssize_t st7066u_control_store(struct device *dev, struct device_attribute *attr,
@@ -60,6 +62,7 @@ static ssize_t st7066u_control_store(struct device *dev, struct device_attribute
 	if (st7066u_parse_switch(buf, &on))
 		return -EINVAL;
 
+	st7066u_tty_catch_up(console);
 	guard(mutex)(&console->lock);
 	st7066u_screen_control(&console->screen, st7066u_control_flag(attr), on);
 	st7066u_panel_damage(console->panel);
@@ -117,17 +120,17 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 {
 	enum st7066u_rom rom = READ_ONCE(st7066u_to_console(dev)->charset.rom);
 
-	return sysfs_emit(buf, "%s\n", st7066u_rom_names[rom]);
+	return sysfs_emit(buf, "%s\n", st7066u_rom_name(rom));
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			 size_t count)
 {
 	struct st7066u_console *console = st7066u_to_console(dev);
-	int rom = sysfs_match_string(st7066u_rom_names, buf);
+	int rom = st7066u_rom_by_name(buf);
 
 	if (rom < 0)
-		return rom;
+		return -EINVAL;
 
 	guard(mutex)(&console->lock);
 	WRITE_ONCE(console->charset.rom, rom);

@@ -27,6 +27,7 @@
  * @buffer: the bytes that wait, or NULL while the port is not active
  * @ready: how many of them are of finished writes
  * @used: how many there are in all
+ * @writer: the task that has added the latest of them
  */
 struct st7066u_tty {
 	struct tty_port port;
@@ -38,6 +39,7 @@ struct st7066u_tty {
 	u8 *buffer;
 	size_t ready;
 	size_t used;
+	struct task_struct *writer;
 };
 
 static struct tty_driver *st7066u_tty_driver;
@@ -149,6 +151,7 @@ static int st7066u_tty_append(struct st7066u_tty *lcd_tty, const u8 *bytes, size
 
 	memcpy(lcd_tty->buffer + lcd_tty->used, bytes, count);
 	lcd_tty->used += count;
+	lcd_tty->writer = current;
 	return count;
 }
 
@@ -171,12 +174,15 @@ static ST7066U_WRITTEN_T st7066u_tty_write(struct tty_struct *tty, const u8 *byt
 	return taken;
 }
 
+/* The line discipline also calls this when an answer arrives, perhaps in the middle of a write. */
 static void st7066u_tty_flush_chars(struct tty_struct *tty)
 {
 	struct st7066u_tty *lcd_tty = st7066u_tty_of(tty->port);
 
-	scoped_guard(spinlock_irqsave, &lcd_tty->lock)
-		st7066u_tty_commit(lcd_tty);
+	scoped_guard(spinlock_irqsave, &lcd_tty->lock) {
+		if (lcd_tty->writer == current)
+			st7066u_tty_commit(lcd_tty);
+	}
 }
 
 static unsigned int st7066u_tty_chars_in_buffer(struct tty_struct *tty)
@@ -223,6 +229,8 @@ static void st7066u_tty_close(struct tty_struct *tty, struct file *filp)
 static void st7066u_tty_hangup(struct tty_struct *tty)
 {
 	tty_port_hangup(tty->port);
+	/* The port had let go of the tty before its buffer emptied. */
+	tty_wakeup(tty);
 }
 
 static const struct tty_operations st7066u_tty_ops = {
@@ -237,6 +245,18 @@ static const struct tty_operations st7066u_tty_ops = {
 	.set_termios = st7066u_tty_set_termios,
 	.resize = st7066u_tty_resize,
 };
+
+/* A file that was hung up keeps the tty alive, and with it what later users have set. */
+static void st7066u_tty_reset(struct tty_struct *tty)
+{
+	struct ktermios termios = tty->driver->init_termios;
+
+	tty_set_termios(tty, &termios);
+	scoped_guard(spinlock_irqsave, &tty->flow.lock) {
+		tty->flow.stopped = false;
+		tty->flow.tco_stopped = false;
+	}
+}
 
 static int st7066u_tty_activate(struct tty_port *port, struct tty_struct *tty)
 {
@@ -253,6 +273,7 @@ static int st7066u_tty_activate(struct tty_port *port, struct tty_struct *tty)
 	if (!buffer)
 		return -ENOMEM;
 
+	st7066u_tty_reset(tty);
 	set_bit(TTY_NO_WRITE_SPLIT, &tty->flags);
 	lcd_tty->stream = (struct st7066u_stream){ .answer = st7066u_tty_answer };
 	scoped_guard(spinlock_irqsave, &lcd_tty->lock)

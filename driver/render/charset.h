@@ -5,14 +5,11 @@
 #ifndef ST7066U_CHARSET_H
 #define ST7066U_CHARSET_H
 
-#include "../controller.h"
+#include "font.h"
+#include "rom.h"
 
-enum st7066u_rom {
-	ST7066U_ROM_0A,
-	ST7066U_ROM_0B,
-	ST7066U_ROM_0R,
-	ST7066U_ROMS
-};
+/* A character's own glyph, and those of all its stand-ins but the last. */
+#define ST7066U_MAX_CHOICES	ST7066U_MAX_STAND_INS
 
 /**
  * struct st7066u_charset - the codes that a panel can show
@@ -25,22 +22,33 @@ struct st7066u_charset {
 };
 
 /**
- * struct st7066u_shape - how to show a character
- * @bitmap: eight rows for a glyph slot, or NULL if @code is all it takes
- * @code: the ROM's code for it, or with @bitmap, for the nearest plain character
+ * struct st7066u_choice - a way to show a character that takes a glyph slot
+ * @dots: the bitmap, as in &struct st7066u_glyph
+ * @ch: the character that it is the glyph of
+ * @loss: the &enum st7066u_loss of showing it
  */
-struct st7066u_shape {
-	const u8 *bitmap;
-	u8 code;
+struct st7066u_choice {
+	u64 dots;
+	u32 ch;
+	u8 loss;
 };
 
-/* Every ROM has these at their ASCII codes. Checking for them spares a search. */
-static inline bool st7066u_in_every_rom(u32 ch)
-{
-	return ch >= ' ' && ch < '~' && ch != '\\';
-}
+/**
+ * struct st7066u_shape - the ways to show a character
+ * @choices: those that take a slot, the best first
+ * @count: how many there are; 0 if @code is all that it takes
+ * @code: the ROM's code for it, or for its best stand-in there
+ * @loss: the &enum st7066u_loss of showing @code instead of the first choice
+ */
+struct st7066u_shape {
+	struct st7066u_choice choices[ST7066U_MAX_CHOICES];
+	u8 count;
+	u8 code;
+	u8 loss;
+};
 
-struct st7066u_shape st7066u_charset_shape(const struct st7066u_charset *charset, u32 ch);
+void st7066u_charset_shape(const struct st7066u_charset *charset, u32 ch,
+			   struct st7066u_shape *shape);
 u32 st7066u_charset_char(const struct st7066u_charset *charset, u8 code);
 
 #endif

@@ -14,8 +14,8 @@ struct frame {
 	unsigned int due_ms;
 };
 
-/* While a frame is put together, a cell with this flag holds a claim's number. */
-#define CLAIMED		0x400
+/* While a frame is put together, a cell with this flag holds the number of its need. */
+#define NEEDY		0x400
 
 static void st7066u_renderer_set_view(struct st7066u_renderer *renderer, unsigned int shift)
 {
@@ -61,24 +61,40 @@ static bool st7066u_is_held(struct frame *frame, u32 since_ms, unsigned int limi
 	return true;
 }
 
-/* Return: a code, or a claim on a slot with the code to fall back on in @plain. */
-static u16 st7066u_render_char(struct st7066u_renderer *renderer, const struct frame *frame, u32 ch,
-			       u8 *plain)
+static void st7066u_frame_shape(const struct frame *frame, u32 ch, struct st7066u_shape *shape)
 {
-	const u8 *user = st7066u_screen_glyph(frame->screen, ch);
-	struct st7066u_shape shape = { .code = ' ' };
-	u64 bitmap;
+	const u8 *rows = st7066u_screen_glyph(frame->screen, ch);
+	u64 dots = rows ? st7066u_pack_rows(rows) : 0;
 
-	if (ch - ST7066U_CODE_BASE >= ST7066U_SLOT_CODES)
-		shape = st7066u_charset_shape(frame->charset, ch);
-	if (!user && !shape.bitmap)
-		return shape.code;
+	if (ch - ST7066U_CODE_BASE < ST7066U_SLOT_CODES || (rows && !dots))
+		*shape = (struct st7066u_shape){ .code = ' ' };
+	else
+		st7066u_charset_shape(frame->charset, ch, shape);
 
-	memcpy(&bitmap, user ?: shape.bitmap, sizeof(bitmap));
-	if (!bitmap)
-		return ' ';
-	*plain = shape.code;
-	return CLAIMED | st7066u_claim(&renderer->claims, bitmap, ch, user);
+	if (dots) {
+		shape->choices[0] = (struct st7066u_choice){ dots, ch };
+		shape->count = 1;
+		shape->loss = ST7066U_LOSES_USER_GLYPH;
+	}
+}
+
+/* @code is what the cell showed before. Return: a code, or NEEDY and the number of a need. */
+static u16 st7066u_render_char(struct st7066u_needs *needs, const struct frame *frame, u32 ch,
+			       u8 code)
+{
+	struct st7066u_need *need = st7066u_needs_find(needs, ch);
+	struct st7066u_shape shape;
+
+	if (!need) {
+		st7066u_frame_shape(frame, ch, &shape);
+		if (!shape.count)
+			return shape.code;
+		need = st7066u_needs_add(needs, ch, &shape);
+	}
+
+	need->cells++;
+	need->had_slot |= code < ST7066U_SLOTS;
+	return NEEDY | (need - needs->list);
 }
 
 static void st7066u_render_slots(struct st7066u_chip *chip)
@@ -87,13 +103,12 @@ static void st7066u_render_slots(struct st7066u_chip *chip)
 	unsigned int slot, row;
 
 	for (slot = 0; slot < ST7066U_SLOTS; slot++, rows += ST7066U_GLYPH_ROWS) {
-		const u8 *bitmap = (const u8 *)&chip->slots.bitmaps[slot];
 		bool used = chip->slots.used & BIT(slot);
 
 		if (!used && rows[0] == ST7066U_ANY)
 			continue;
 		for (row = 0; row < ST7066U_GLYPH_ROWS; row++)
-			rows[row] = used ? bitmap[row] : ST7066U_ANY;
+			rows[row] = used ? st7066u_dots_row(chip->slots.dots[slot], row) : ST7066U_ANY;
 	}
 	chip->wanted.redefined = chip->slots.redefined;
 }
@@ -107,36 +122,39 @@ static void st7066u_render_chip(struct st7066u_renderer *renderer, struct frame 
 	struct st7066u_chip *chip = &renderer->chips[number];
 	struct st7066u_wanted *wanted = &chip->wanted;
 	bool ascii_is_plain = !frame->screen->user_glyph_count;
+	struct st7066u_needs *needs = &renderer->needs;
+	enum st7066u_rom rom = frame->charset->rom;
 	u8 pinned = 0;
 
-	renderer->claims.count = 0;
+	st7066u_needs_clear(needs);
 	for (place = first; place < first + cells; place++) {
 		unsigned int index = renderer->view[place] - base;
 		u32 cell = picture->cells[place];
 		u16 code = renderer->codes[place];
 
-		if (st7066u_in_every_rom(cell) && ascii_is_plain)
+		if (st7066u_rom_has_ascii(rom, cell) && ascii_is_plain)
 			code = cell;
 		else if (!(cell & ST7066U_ERASED) || code == ' ' ||
 			 !st7066u_is_held(frame, cell, ST7066U_HOLD_MS))
-			code = st7066u_render_char(renderer, frame, st7066u_cell_char(cell),
-						   &wanted->plain[index]);
+			code = st7066u_render_char(needs, frame, st7066u_cell_char(cell), code);
 		else if (code < ST7066U_SLOTS)
 			pinned |= BIT(code);
 		wanted->ram[index] = code;
 		renderer->codes[place] = code;
 	}
 
-	st7066u_slots_assign(&chip->slots, &renderer->claims, pinned);
+	st7066u_slots_assign(&chip->slots, needs, pinned);
 	st7066u_render_slots(chip);
-	for (place = first; renderer->claims.count && place < first + cells; place++) {
-		unsigned int slot, index = renderer->view[place] - base;
+	for (place = first; needs->count && place < first + cells; place++) {
+		unsigned int index = renderer->view[place] - base;
+		const struct st7066u_need *need;
 
-		if (!(wanted->ram[index] & CLAIMED))
+		if (!(wanted->ram[index] & NEEDY))
 			continue;
-		slot = renderer->claims.list[wanted->ram[index] & ~CLAIMED].slot;
-		renderer->codes[place] = slot == ST7066U_NO_SLOT ? wanted->plain[index] : slot;
+		need = &needs->list[wanted->ram[index] & ~NEEDY];
+		renderer->codes[place] = need->slot == ST7066U_NO_SLOT ? need->code : need->slot;
 		wanted->ram[index] = renderer->codes[place];
+		wanted->plain[index] = need->code;
 	}
 
 	wanted->shift = renderer->shift;

@@ -29,7 +29,7 @@ struct st7066u_chip {
  * @view: where each visible cell is in the controllers' DDRAM
  * @codes: the code of each visible cell in the latest frame
  * @picture: scratch space
- * @claims: scratch space
+ * @needs: scratch space
  * @chips: the state of each controller
  */
 struct st7066u_renderer {
@@ -39,7 +39,7 @@ struct st7066u_renderer {
 	u8 view[ST7066U_MAX_CELLS];
 	u8 codes[ST7066U_MAX_CELLS];
 	struct st7066u_picture picture;
-	struct st7066u_claims claims;
+	struct st7066u_needs needs;
 	struct st7066u_chip chips[ST7066U_MAX_CHIPS];
 };
 

@@ -7,11 +7,11 @@
 
 #include "../portable.h"
 
-/* In five dots by eight, each of @first to @last has the shape of @twin. */
+/* In five dots by eight, each of @first to @last has the shape or the meaning of @twin. */
 struct lookalike {
-	u16 first;
-	u16 last;
-	u16 twin;
+	u32 first;
+	u32 last;
+	u32 twin;
 };
 
 /* Sorted. A twin has no twin of its own, so one search is enough. */
@@ -86,6 +86,9 @@ static const struct lookalike lookalikes[] = {
 	{ 0x0457, 0x0457, 0x00ef },	/* ї as ï */
 	{ 0x0458, 0x0458, 'j' },	/* ј */
 	{ 0x1680, 0x1680, ' ' },	/* ogham space mark */
+	{ 0x1e9e, 0x1e9e, 0x00df },	/* ẞ as ß */
+	{ 0x1efe, 0x1efe, 'Y' },	/* Ỿ */
+	{ 0x1eff, 0x1eff, 'y' },	/* ỿ */
 	{ 0x2000, 0x200a, ' ' },	/* en quad to hair space */
 	{ 0x2010, 0x2015, '-' },	/* ‐ to ― */
 	{ 0x2018, 0x2019, '\'' },	/* ‘ ’ */
@@ -102,6 +105,7 @@ static const struct lookalike lookalikes[] = {
 	{ 0x2043, 0x2043, '-' },	/* ⁃ */
 	{ 0x2044, 0x2044, '/' },	/* ⁄ */
 	{ 0x205f, 0x205f, ' ' },	/* medium mathematical space */
+	{ 0x20a4, 0x20a4, 0x00a3 },	/* ₤ as £ */
 	{ 0x2126, 0x2126, 0x03a9 },	/* Ω as Ω */
 	{ 0x212a, 0x212a, 'K' },	/* K */
 	{ 0x212b, 0x212b, 0x00c5 },	/* Å as Å */
@@ -109,6 +113,7 @@ static const struct lookalike lookalikes[] = {
 	{ 0x2164, 0x2164, 'V' },	/* Ⅴ */
 	{ 0x2169, 0x2169, 'X' },	/* Ⅹ */
 	{ 0x21b2, 0x21b2, 0x21b5 },	/* ↲ as ↵ */
+	{ 0x21ba, 0x21bb, 0x1f501 },	/* ↺ ↻ as 🔁 */
 	{ 0x2205, 0x2205, 0x00d8 },	/* ∅ as Ø */
 	{ 0x2206, 0x2206, 0x0394 },	/* ∆ as Δ */
 	{ 0x220f, 0x220f, 0x03a0 },	/* ∏ as Π */
@@ -123,7 +128,10 @@ static const struct lookalike lookalikes[] = {
 	{ 0x223c, 0x223c, '~' },	/* ∼ */
 	{ 0x22c5, 0x22c5, 0x00b7 },	/* ⋅ as · */
 	{ 0x2300, 0x2300, 0x00d8 },	/* ⌀ as Ø */
+	{ 0x231a, 0x231a, 0x23f0 },	/* ⌚ as ⏰ */
 	{ 0x23ce, 0x23ce, 0x21b5 },	/* ⏎ as ↵ */
+	{ 0x23f1, 0x23f2, 0x23f0 },	/* ⏱ ⏲ as ⏰ */
+	{ 0x23f3, 0x23f3, 0x231b },	/* ⏳ as ⌛ */
 	{ 0x23f4, 0x23f4, 0x25c0 },	/* ⏴ as ◀ */
 	{ 0x23f5, 0x23f5, 0x25b6 },	/* ⏵ as ▶ */
 	{ 0x23f9, 0x23f9, 0x25a0 },	/* ⏹ as ■ */
@@ -180,17 +188,35 @@ static const struct lookalike lookalikes[] = {
 	{ 0x25ef, 0x25ef, 0x25cb },	/* ◯ as ○ */
 	{ 0x25fb, 0x25fb, 0x25a1 },	/* ◻ as □ */
 	{ 0x25fc, 0x25fc, 0x25a0 },	/* ◼ as ■ */
+	{ 0x2603, 0x2603, 0x2744 },	/* ☃ as ❄ */
 	{ 0x2610, 0x2610, 0x25a1 },	/* ☐ as □ */
+	{ 0x2611, 0x2611, 0x2713 },	/* ☑ as ✓ */
+	{ 0x2612, 0x2612, 0x2717 },	/* ☒ as ✗ */
 	{ 0x2613, 0x2613, 0x00d7 },	/* ☓ as × */
+	{ 0x2614, 0x2614, 0x2602 },	/* ☔ as ☂ */
+	{ 0x263b, 0x263b, 0x263a },	/* ☻ as ☺ */
+	{ 0x263c, 0x263c, 0x2600 },	/* ☼ as ☀ */
+	{ 0x263d, 0x263e, 0x1f319 },	/* ☽ ☾ as 🌙 */
 	{ 0x2666, 0x2666, 0x25c6 },	/* ♦ as ◆ */
 	{ 0x266b, 0x266b, 0x266c },	/* ♫ as ♬ */
+	{ 0x267b, 0x267b, 0x1f501 },	/* ♻ as 🔁 */
 	{ 0x26aa, 0x26aa, 0x25cb },	/* ⚪ as ○ */
 	{ 0x26ab, 0x26ab, 0x25cf },	/* ⚫ as ● */
+	{ 0x26c4, 0x26c4, 0x2744 },	/* ⛄ as ❄ */
+	{ 0x2705, 0x2705, 0x2713 },	/* ✅ as ✓ */
 	{ 0x2714, 0x2714, 0x2713 },	/* ✔ as ✓ */
 	{ 0x2715, 0x2716, 0x00d7 },	/* ✕ ✖ as × */
 	{ 0x2718, 0x2718, 0x2717 },	/* ✘ as ✗ */
+	{ 0x2745, 0x2746, 0x2744 },	/* ❅ ❆ as ❄ */
+	{ 0x274c, 0x274c, 0x2717 },	/* ❌ as ✗ */
+	{ 0x274e, 0x274e, 0x2717 },	/* ❎ as ✗ */
+	{ 0x2753, 0x2754, '?' },	/* ❓ ❔ */
+	{ 0x2755, 0x2755, '!' },	/* ❕ */
+	{ 0x2757, 0x2757, '!' },	/* ❗ */
 	{ 0x2764, 0x2764, 0x2665 },	/* ❤ as ♥ */
 	{ 0x2794, 0x2794, 0x2192 },	/* ➔ as → */
+	{ 0x2795, 0x2795, '+' },	/* ➕ */
+	{ 0x2796, 0x2796, '-' },	/* ➖ */
 	{ 0x279c, 0x279c, 0x2192 },	/* ➜ as → */
 	{ 0x27a1, 0x27a1, 0x2192 },	/* ➡ as → */
 	{ 0x27f5, 0x27f5, 0x2190 },	/* ⟵ as ← */
@@ -205,6 +231,7 @@ static const struct lookalike lookalikes[] = {
 	{ 0x2b1c, 0x2b1c, 0x25a1 },	/* ⬜ as □ */
 	{ 0x2b24, 0x2b24, 0x25cf },	/* ⬤ as ● */
 	{ 0x2b50, 0x2b50, 0x2605 },	/* ⭐ as ★ */
+	{ 0x2b55, 0x2b55, 0x25cb },	/* ⭕ as ○ */
 	{ 0x3000, 0x3000, ' ' },	/* ideographic space */
 	{ 0x3001, 0x3001, 0xff64 },	/* 、 as ､ */
 	{ 0x3002, 0x3002, 0xff61 },	/* 。 as ｡ */
@@ -217,9 +244,62 @@ static const struct lookalike lookalikes[] = {
 	{ 0xffe0, 0xffe0, 0x00a2 },	/* ￠ as ¢ */
 	{ 0xffe1, 0xffe1, 0x00a3 },	/* ￡ as £ */
 	{ 0xffe5, 0xffe5, 0x00a5 },	/* ￥ as ¥ */
+	{ 0x1f301, 0x1f301, 0x1f32b },	/* 🌁 as 🌫 */
+	{ 0x1f31b, 0x1f31c, 0x1f319 },	/* 🌛 🌜 as 🌙 */
+	{ 0x1f31e, 0x1f31e, 0x2600 },	/* 🌞 as ☀ */
+	{ 0x1f31f, 0x1f31f, 0x2605 },	/* 🌟 as ★ */
+	{ 0x1f324, 0x1f325, 0x26c5 },	/* 🌤 🌥 as ⛅ */
+	{ 0x1f326, 0x1f326, 0x1f327 },	/* 🌦 as 🌧 */
+	{ 0x1f328, 0x1f328, 0x2744 },	/* 🌨 as ❄ */
+	{ 0x1f329, 0x1f329, 0x26c8 },	/* 🌩 as ⛈ */
+	{ 0x1f32c, 0x1f32c, 0x1f4a8 },	/* 🌬 as 💨 */
+	{ 0x1f3b5, 0x1f3b5, 0x266a },	/* 🎵 as ♪ */
+	{ 0x1f3b6, 0x1f3b6, 0x266c },	/* 🎶 as ♬ */
+	{ 0x1f3e0, 0x1f3e1, 0x2302 },	/* 🏠 🏡 as ⌂ */
+	{ 0x1f465, 0x1f469, 0x1f464 },	/* 👥 to 👩 as 👤 */
+	{ 0x1f46a, 0x1f46a, 0x1f464 },	/* 👪 as 👤 */
+	{ 0x1f493, 0x1f49c, 0x2665 },	/* 💓 to 💜 as ♥ */
+	{ 0x1f4a6, 0x1f4a6, 0x1f4a7 },	/* 💦 as 💧 */
+	{ 0x1f4b2, 0x1f4b2, '$' },	/* 💲 */
+	{ 0x1f4bf, 0x1f4bf, 0x1f4be },	/* 💿 as 💾 */
+	{ 0x1f4e1, 0x1f4e1, 0x1f4f6 },	/* 📡 as 📶 */
+	{ 0x1f4e2, 0x1f4e2, 0x1f50a },	/* 📢 as 🔊 */
+	{ 0x1f4e7, 0x1f4e7, 0x2709 },	/* 📧 as ✉ */
+	{ 0x1f4e8, 0x1f4e9, 0x2709 },	/* 📨 📩 as ✉ */
+	{ 0x1f4eb, 0x1f4ec, 0x2709 },	/* 📫 📬 as ✉ */
+	{ 0x1f502, 0x1f504, 0x1f501 },	/* 🔂 to 🔄 as 🔁 */
+	{ 0x1f506, 0x1f506, 0x2600 },	/* 🔆 as ☀ */
+	{ 0x1f509, 0x1f509, 0x1f50a },	/* 🔉 as 🔊 */
+	{ 0x1f50f, 0x1f510, 0x1f512 },	/* 🔏 🔐 as 🔒 */
+	{ 0x1f534, 0x1f535, 0x25cf },	/* 🔴 🔵 as ● */
+	{ 0x1f53a, 0x1f53a, 0x25b2 },	/* 🔺 as ▲ */
+	{ 0x1f53b, 0x1f53b, 0x25bc },	/* 🔻 as ▼ */
+	{ 0x1f53c, 0x1f53c, 0x25b2 },	/* 🔼 as ▲ */
+	{ 0x1f53d, 0x1f53d, 0x25bc },	/* 🔽 as ▼ */
+	{ 0x1f550, 0x1f552, 0x25f7 },	/* 🕐 to 🕒 as ◷ */
+	{ 0x1f553, 0x1f555, 0x25f6 },	/* 🕓 to 🕕 as ◶ */
+	{ 0x1f556, 0x1f558, 0x25f5 },	/* 🕖 to 🕘 as ◵ */
+	{ 0x1f559, 0x1f55b, 0x25f4 },	/* 🕙 to 🕛 as ◴ */
+	{ 0x1f55c, 0x1f567, 0x23f0 },	/* 🕜 to 🕧 as ⏰ */
+	{ 0x1f5a4, 0x1f5a4, 0x2665 },	/* 🖤 as ♥ */
+	{ 0x1f5dd, 0x1f5dd, 0x1f511 },	/* 🗝 as 🔑 */
+	{ 0x1f5f8, 0x1f5f8, 0x2713 },	/* 🗸 as ✓ */
+	{ 0x1f600, 0x1f606, 0x263a },	/* 😀 to 😆 as ☺ */
+	{ 0x1f609, 0x1f60a, 0x263a },	/* 😉 😊 as ☺ */
+	{ 0x1f61e, 0x1f61f, 0x2639 },	/* 😞 😟 as ☹ */
+	{ 0x1f622, 0x1f622, 0x2639 },	/* 😢 as ☹ */
+	{ 0x1f641, 0x1f641, 0x2639 },	/* 🙁 as ☹ */
+	{ 0x1f642, 0x1f642, 0x263a },	/* 🙂 as ☺ */
+	{ 0x1f6a8, 0x1f6a8, 0x26a0 },	/* 🚨 as ⚠ */
+	{ 0x1f6ab, 0x1f6ab, 0x26d4 },	/* 🚫 as ⛔ */
+	{ 0x1f6ce, 0x1f6ce, 0x1f514 },	/* 🛎 as 🔔 */
+	{ 0x1f6d1, 0x1f6d1, 0x26d4 },	/* 🛑 as ⛔ */
+	{ 0x1f7e0, 0x1f7e4, 0x25cf },	/* 🟠 to 🟤 as ● */
+	{ 0x1f7e5, 0x1f7eb, 0x25a0 },	/* 🟥 to 🟫 as ■ */
+	{ 0x1f9d1, 0x1f9d1, 0x1f464 },	/* 🧑 as 👤 */
 };
 
-/* Letters too rare or too tall for the font, less their marks. A space is a gap. */
+/* Letters with a hook or a stroke, which Unicode does not decompose. A space is a gap. */
 #define LATIN_B_FIRST		0x0180
 static const char latin_b_letters[] =
 	/* 0180 */ "bBBb   Cc DDd  E FfG   IKkl  NnO"
@@ -229,16 +309,5 @@ static const char latin_b_letters[] =
 	/* 0200 */ "AaAaEeEeIiIiOoOoRrRrUuUuSsTt  Hh"
 	/* 0220 */ "Nd  ZzAaEeOoOoOoOoYylnt   ACcLTs"
 	/* 0240 */ "z  BU EeJj qRrYy";
-
-#define LATIN_ADDITIONAL_FIRST	0x1e00
-static const char latin_additional_letters[] =
-	/* 1E00 */ "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFf"
-	/* 1E20 */ "GgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"
-	/* 1E40 */ "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRr"
-	/* 1E60 */ "SsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"
-	/* 1E80 */ "WwWwWwWwWwXxXxYyZzZzZzhtwya   S "
-	/* 1EA0 */ "AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"
-	/* 1EC0 */ "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOo"
-	/* 1EE0 */ "OoOoUuUuUuUuUuUuUuYyYyYyYy    Yy";
 
 #endif

@@ -21,8 +21,9 @@ static void st7066u_backspace(struct st7066u_terminal *term)
 
 static void st7066u_tab(struct st7066u_terminal *term)
 {
-	/* Past the edge there are no tab stops, but words have to stay apart. */
-	if (st7066u_edit_is_past_edge(term))
+	/* From the last column on there are no tab stops, but words have to stay apart. */
+	if (term->long_lines != ST7066U_LINES_WRAP &&
+	    term->cursor.column == st7066u_edit_columns(term) - 1)
 		st7066u_edit_print(term, ' ');
 	else
 		st7066u_edit_tab(term, 1);

@@ -138,18 +138,26 @@ static int st7066u_marquee_find(const struct st7066u_marquee *marquee,
 	return -1;
 }
 
-/* Give that line the slide that has the least progress to lose. Return: its number. */
+/* Return: how much would be lost with @slide: first its progress, then its time of waiting. */
+static u64 st7066u_slide_worth(const struct st7066u_slide *slide, u32 now_ms)
+{
+	if (!st7066u_slide_is_known(slide, now_ms))
+		return 0;
+	return ((u64)slide->offset << 32) + (now_ms - slide->moved_ms) + 1;
+}
+
+/* Give that line the slide that is worth least. Return: its number. */
 static int st7066u_marquee_start(struct st7066u_marquee *marquee,
 				 const struct st7066u_tail *tail, u32 now_ms)
 {
-	int i, best = 0, least = ST7066U_LONGEST_LINE;
+	u64 least = ~0ULL;
+	int i, best = 0;
 
 	for (i = 0; i < ARRAY_SIZE(marquee->slides); i++) {
-		const struct st7066u_slide *slide = &marquee->slides[i];
-		int progress = st7066u_slide_is_known(slide, now_ms) ? slide->offset : -1;
+		u64 worth = st7066u_slide_worth(&marquee->slides[i], now_ms);
 
-		if (!slide->showing && progress < least) {
-			least = progress;
+		if (!marquee->slides[i].showing && worth < least) {
+			least = worth;
 			best = i;
 		}
 	}

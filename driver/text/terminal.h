@@ -63,6 +63,7 @@ struct st7066u_cursor {
  * @spelling: its first cell and its last
  * @spelling_length: how many cells it took
  * @past_edge: that character went past the last column
+ * @joining: a joiner has followed it
  * @tabs: which columns have a tab stop
  */
 struct st7066u_terminal {
@@ -80,6 +81,7 @@ struct st7066u_terminal {
 	u32 spelling[ST7066U_MAX_SPELLING];
 	u8 spelling_length;
 	bool past_edge;
+	bool joining;
 	bool tabs[ST7066U_MAX_COLUMNS];
 };
 

@@ -43,6 +43,7 @@ static const struct {
 	{ 0xfe20, 0xfe2f },	/* combining half marks */
 	{ 0xfeff, 0xfeff },	/* byte order mark */
 	{ 0xfff9, 0xfffb },	/* annotation brackets */
+	{ 0x1f3fb, 0x1f3ff },	/* the skin tones of emoji */
 	{ 0xe0000, 0xe0fff },	/* tags, more variation selectors */
 };
 
@@ -68,6 +69,19 @@ static const struct composition st7066u_accents[] = {
 	{ 0x0326, L"SȘsșTȚtț" },
 	{ 0x0327, L"CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţ" },
 	{ 0x0328, L"AĄaąEĘeęIĮiįUŲuų" },
+	/* Vietnamese. The tones come first, so that they are what decomposing takes off. */
+	{ 0x0300, L"ÂẦâầĂẰăằÊỀêềÔỒôồƠỜơờƯỪưừ" },
+	{ 0x0300, L"YỲyỳ" },
+	{ 0x0301, L"ÂẤâấĂẮăắÊẾêếÔỐôốƠỚơớƯỨưứ" },
+	{ 0x0303, L"ÂẪâẫĂẴăẵEẼeẽÊỄêễÔỖôỗƠỠơỡ" },
+	{ 0x0303, L"ƯỮưữYỸyỹ" },
+	{ 0x0309, L"AẢaảÂẨâẩĂẲăẳEẺeẻÊỂêểIỈiỉ" },
+	{ 0x0309, L"OỎoỏÔỔôổƠỞơởUỦuủƯỬưửYỶyỷ" },
+	{ 0x0323, L"AẠaạÂẬâậĂẶăặEẸeẹÊỆêệIỊiị" },
+	{ 0x0323, L"OỌoọÔỘôộƠỢơợUỤuụƯỰưựYỴyỵ" },
+	{ 0x0302, L"ẠẬạậẸỆẹệỌỘọộ" },
+	{ 0x0306, L"ẠẶạặ" },
+	{ 0x031b, L"OƠoơUƯuưỌỢọợỤỰụự" },
 	/* Greek */
 	{ 0x0301, L"ΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαάεέηήιίϋΰοόυύωώ" },
 	{ 0x0308, L"ΙΪΥΫιϊυϋ" },
@@ -104,12 +118,13 @@ static u32 st7066u_second_of(const WIDE *pairs, u32 ch)
 	return 0;
 }
 
-static bool st7066u_is_second(const WIDE *pairs, u32 ch)
+/* Return: the first of the pair whose second is @ch, or 0. */
+static u32 st7066u_first_of(const WIDE *pairs, u32 ch)
 {
 	for (; *pairs; pairs += 2)
 		if (pairs[1] == ch)
-			return true;
-	return false;
+			return pairs[0];
+	return 0;
 }
 
 static bool st7066u_is_widthless(u32 ch)
@@ -164,7 +179,7 @@ unsigned int st7066u_spell(u32 ch, u32 *cells)
 	i = ch - FIRST_KATAKANA;
 	cells[0] = st7066u_half_width[i / KANA_PER_LINE][i % KANA_PER_LINE];
 	for (i = 0; i < ARRAY_SIZE(st7066u_voicings); i++) {
-		if (st7066u_is_second(st7066u_voicings[i].pairs, ch)) {
+		if (st7066u_first_of(st7066u_voicings[i].pairs, ch)) {
 			cells[1] = HALF_WIDTH_VOICED + st7066u_voicings[i].mark - VOICED;
 			return 2;
 		}
@@ -201,6 +216,44 @@ u32 st7066u_compose(u32 base, u32 mark)
 	composed = st7066u_find_composition(st7066u_voicings, ARRAY_SIZE(st7066u_voicings),
 					    base + shift, mark);
 	return st7066u_is_hiragana(composed - shift) ? composed - shift : composed;
+}
+
+/* Take an accent off a letter. Return: what is left, with the accent in @mark, or 0. */
+u32 st7066u_decompose(u32 ch, u32 *mark)
+{
+	const struct composition *accent;
+
+	for (accent = st7066u_accents; accent < st7066u_accents + ARRAY_SIZE(st7066u_accents);
+	     accent++) {
+		u32 base = st7066u_first_of(accent->pairs, ch);
+
+		if (base) {
+			*mark = accent->mark;
+			return base;
+		}
+	}
+	return 0;
+}
+
+static bool st7066u_is_emoji(u32 ch)
+{
+	return (ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f300 && ch <= 0x1faff);
+}
+
+/**
+ * st7066u_is_joined() - find the later parts of an emoji that joiners hold together
+ * @joining: whether a joiner has just come; starts as false
+ * @last: the last character that took a cell
+ * @ch: the next character
+ *
+ * Return: true if @ch is such a part, which takes no cell.
+ */
+bool st7066u_is_joined(bool *joining, u32 last, u32 ch)
+{
+	bool joined = *joining && st7066u_is_emoji(last) && st7066u_is_emoji(ch);
+
+	*joining = ch == ST7066U_JOINER && st7066u_is_emoji(last);
+	return joined;
 }
 
 /* Look a character up in the DEC Special Graphics set. Return: what the set has in its place. */

@@ -10,6 +10,8 @@
 /* A kana and its voicing mark. */
 #define ST7066U_MAX_SPELLING	2
 
+#define ST7066U_JOINER		0x200d
+
 /* A variation selector, such as follows many emoji. */
 static inline bool st7066u_is_selector(u32 ch)
 {
@@ -18,6 +20,8 @@ static inline bool st7066u_is_selector(u32 ch)
 
 unsigned int st7066u_spell(u32 ch, u32 *cells);
 u32 st7066u_compose(u32 base, u32 mark);
+u32 st7066u_decompose(u32 ch, u32 *mark);
+bool st7066u_is_joined(bool *joining, u32 last, u32 ch);
 u32 st7066u_line_drawing(u32 ch);
 
 #endif

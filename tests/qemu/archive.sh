@@ -66,6 +66,18 @@ unpack() (
 	rm -r "$into/debs"
 )
 
+# fill_translations DIRECTORY: the host's own may have been left out to save space.
+fill_translations() {
+	unpack arm64 "$1" coreutils
+}
+
+# need_texts: what the unit tests read.
+need_texts() {
+	need unicode-data=gcc
+	TRANSLATIONS=$(cached translations fill_translations)/usr/share/locale
+	export TRANSLATIONS
+}
+
 # unpack_modpost ARCHITECTURE KBUILD-PACKAGE DIRECTORY: modpost knows the device
 # tables only at its own word size, so DIRECTORY/run emulates the 32-bit one.
 unpack_modpost() {

@@ -90,7 +90,7 @@ TEST_F(on_tty, watch_fits_the_panel)
 	struct job job;
 
 	shell("printf 'a\\n  b\\n01234567890123456789\\nd\\nhidden\\n' >/tmp/watched");
-	job_start(&job, typed("exec /usr/bin/watch -t -n 1 cat /tmp/watched >/dev/ttyLCD0"));
+	job_start(&job, typed("exec /usr/bin/watch -tn1 cat /tmp/watched >/dev/ttyLCD0 2>&1"));
 	EXPECT_STREQ(first, lcd_await(LCD, first));
 	shell("printf 'a\\n  B\\n  C\\n  D\\n' >/tmp/watched");
 	EXPECT_STREQ(second, lcd_await(LCD, second));

@@ -5,6 +5,7 @@
 #include <sched.h>
 
 #include "fixture.h"
+#include "text/decode.h"
 
 BOUND_FIXTURE(gpio);
 RIG(gpio, gpio4);
@@ -99,6 +100,8 @@ static const struct worst {
 	{ "lcd", "", "\ec" },
 	{ "lcd", "\e[3g", "\r\t" },
 	{ "lcd", "ώ", "\u0301" },
+	{ "lcd", "", "ư\u0323" },
+	{ "lcd", "x", "\u0323" },
 	{ "lcd", "", "\e[?2026h\e[?2026l" },
 	{ "lcd", "", "x\e[999b\r" },
 	{ "lcd", "ガ", "\e[999b\n" },
@@ -160,6 +163,29 @@ TEST_F(writer, no_write_holds_the_lock_for_two_milliseconds)
 	time_worst_writes(_metadata, LCD, "wrap");
 	time_worst_writes(_metadata, LCD, "cut");
 	time_worst_writes(_metadata, LCD, "scroll");
+}
+
+/* The renderer holds the same lock, and no screen gives it more choices than these. */
+TEST_F(writer, no_screen_takes_two_milliseconds_to_render)
+{
+	static const __u32 firsts[] = { 0x1ea0, 0x0410, 0x0386, 0x2800, 0x1d400 };
+	int i, place, fd = lcd_open(LCD, "lcd", O_WRONLY);
+	__s64 before, longest = 0;
+
+	for (i = 0; i < ARRAY_SIZE(firsts); i++) {
+		u8 text[4 * GLASS_CELLS + 1] = "\f", *out = text + 1;
+
+		for (place = 0; place < LCD->panel->rows * LCD->panel->columns; place++)
+			out += st7066u_utf8_encode(firsts[i] + place % 80, out);
+		put_bytes(fd, text, out - text);
+		lcd_sync(LCD);
+		before = now_ns();
+		/* Nothing is left to send. */
+		lcd_sync(LCD);
+		longest = max(longest, now_ns() - before);
+	}
+	EXPECT_LT(longest, 2 * MS);
+	printf("# measured: the neediest screen on %s takes %lld us\n", variant->rig, longest / US);
 }
 
 TEST_HARNESS_MAIN

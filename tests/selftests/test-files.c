@@ -141,6 +141,13 @@ TEST_F(file, epoll_finds_it_ready_and_sees_it_go)
 	EXPECT_NE(0, events[0].events & EPOLLHUP);
 }
 
+TEST_F(file, a_cyrillic_rom_needs_no_slot_for_russian)
+{
+	ASSERT_EQ(0, lcd_set(LCD, "rom", "0t"));
+	EXPECT_STREQ("B<BB>a<B6><BD>oc<BF><C4> 21°C {}|||", lcd_show(LCD, "Влажность 21°C {}"));
+	EXPECT_EQ(0, LCD->glass.shows[15] & GLASS_ROM);
+}
+
 TEST_F(file, a_full_row_outlasts_its_erase_to_the_end)
 {
 	EXPECT_STREQ("|||12345678901234567890", lcd_show(LCD, "\e[4;1H12345678901234567890\e[K"));

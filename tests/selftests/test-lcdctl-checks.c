@@ -23,7 +23,7 @@ RIG(bound, 16x2);
 
 TEST_F(bound, chart_shows_codes_whatever_the_rom_setting)
 {
-	static const char * const roms[] = { "0a", "0r" };
+	static const char * const roms[] = { "0a", "0r", "0t" };
 	const char *codes =
 		"E0 <E0><E1><E2><E3><E4><E5><E6><E7>|E8 <E8><E9><EA><EB><EC><ED><EE><EF>";
 	int i;
@@ -32,6 +32,7 @@ TEST_F(bound, chart_shows_codes_whatever_the_rom_setting)
 		lcd_set(LCD, "rom", roms[i]);
 		lcd_show(LCD, "\f");
 		EXPECT_SHELL(0, format("takes the ROM for %s", roms[i]), "lcdctl chart");
+		EXPECT_CONTAINS(shell_said(), "0t (Cyrillic)       Д Ц Щ д ф ц щ");
 		EXPECT_STREQ(codes, lcd_look(LCD));
 	}
 	EXPECT_CONTAINS(shell_said(), "Japanese)  α ä β ε μ σ ρ");

@@ -59,6 +59,7 @@ TEST_F(tool, help_and_mistakes)
 		{ "bar", "an operand is missing" },
 		{ "bar nan", "must be a number, not 'nan'" },
 		{ "bar 1,2,3", "not '1,2,3'" },
+		{ "marquee", "there is no text" },
 		{ "print -f x", "--follow reads standard input" },
 		{ "help paint", "unknown command 'paint'" },
 		{ "get ../lcd0/rows", "must be backlight, blink, columns, cursor" },
@@ -134,6 +135,12 @@ TEST_F(tool, print_aligns_and_cuts_by_cell)
 		     after(LCD, "lcdctl print -r 2 -a right u\u0308\u200bガ"));
 	EXPECT_STREQ("one||three|<E1>bcdefghijklmnopqrs<EF>",
 		     after(LCD, "lcdctl print -r2 ''; lcdctl print -r4 äbcdefghijklmnopqrsöu"));
+}
+
+TEST_F(tool, print_counts_an_emoji_as_the_driver_does)
+{
+	EXPECT_STREQ("                👍👤PL|||",
+		     after(LCD, "lcdctl print -a right 👍🏽👨\u200d👩\u200d👧🇵🇱"));
 }
 
 TEST_F(tool, print_takes_lines)

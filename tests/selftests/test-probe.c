@@ -63,7 +63,7 @@ RIG(mistake, bad_tall, "display-height-chars is 5");
 RIG(mistake, bad_40x4, "need two enable-gpios");
 RIG(mistake, bad_split, "sitronix,split-line");
 RIG(mistake, bad_clock, "clock-frequency is 270");
-RIG(mistake, bad_rom, "sitronix,rom is \"a00\"");
+RIG(mistake, bad_rom, "sitronix,rom is \"a01\"");
 RIG(mistake, bad_read, "sitronix,read-enable needs rw-gpios");
 RIG(mistake, bad_light, "backlight-gpios");
 RIG(mistake, bad_message, "sitronix,boot-message");
@@ -199,6 +199,10 @@ TEST_F(message, boot_message_and_rom)
 	EXPECT_STREQ("0r", lcd_get(LCD, "rom"));
 	ASSERT_EQ(0, lcd_set(LCD, "rom", "0a\n"));
 	EXPECT_STREQ("Booting|at 21<DF>C||", lcd_sync(LCD));
+	ASSERT_EQ(0, lcd_set(LCD, "rom", "0T"));
+	EXPECT_STREQ("0t", lcd_get(LCD, "rom"));
+	ASSERT_EQ(0, lcd_set(LCD, "rom", "a02\n"));
+	EXPECT_STREQ("0r", lcd_get(LCD, "rom"));
 	ASSERT_EQ(0, lcd_set(LCD, "rom", "0b"));
 	EXPECT_STREQ("Booting|at 21<B2>C||", lcd_sync(LCD));
 }

@@ -195,6 +195,8 @@ static void own_row(struct lcd *lcd, int fd, int row)
 
 	for (at = 100; at < 4000; at += 100)
 		memcpy(text + at, "\e7\t\e8", 5);
+	/* The answer to this arrives during a later write. */
+	memcpy(text + 50, "\e[5n", 4);
 	memcpy(text, format("\e[%dH", row + 1), 4);
 	for (round = 0; round < 60; round++) {
 		memset(text + 4, round < 59 ? 'a' + round % 26 : 'A' + row, 10);
@@ -271,6 +273,7 @@ TEST_F(tty, a_stale_file_does_not_hold_the_next_display_back)
 	lcd_unbind(LCD);
 	lcd_start(&next, "16x2");
 	EXPECT_SHELL(0, "2 16", "stty -F /dev/ttyLCD0 size; echo next >/dev/ttyLCD0");
+	EXPECT_SHELL(0, " -echo ", "stty -F /dev/ttyLCD0 echo; stty -F /dev/ttyLCD0 -a");
 	EXPECT_EQ(EIO, write(stale, "x", 1) < 0 ? errno : 0);
 	EXPECT_EQ(0, close(stale));
 	EXPECT_STREQ("next|", lcd_sync(&next));

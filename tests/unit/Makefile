@@ -3,10 +3,9 @@
 
 SANITIZE ?= -fsanitize=address,undefined -fno-sanitize-recover=all
 CFLAGS := -O1 $(SANITIZE)
-mains := $(basename $(wildcard test-*.c fuzz-*.c picture.c))
+mains := $(basename $(wildcard test-*.c fuzz-*.c picture.c font-chart.c))
 
 include ../programs.mk
 
-$(O)/tests/unit/test-charset.o: $(O)/driver/render/font-table.h
 $(O)/test-libvterm: LDLIBS += -lvterm
 $(O)/fuzz-%: LDFLAGS += -fsanitize=fuzzer

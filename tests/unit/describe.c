@@ -5,37 +5,45 @@
 #include "render/font.h"
 #include "text/decode.h"
 
-static __u64 pack(const u8 *rows)
+static __u64 font_dots(__u32 ch, bool low)
 {
-	__u64 shows = 0;
-	int row;
+	struct st7066u_glyph glyph;
 
-	for (row = 0; row < 8; row++)
-		shows = shows << 8 | rows[row];
-	return shows;
+	return st7066u_font_find(ch, low, &glyph) ? glyph.dots : 0;
 }
 
 /* The font's bitmap for @ch, in the form of a cell of the glass, or 0. */
 __u64 font_shows(__u32 ch)
 {
-	const struct st7066u_font_glyph *glyph = st7066u_font_find(ch);
-
-	return glyph ? pack(st7066u_font_bitmap(glyph, false)) : 0;
+	return font_dots(ch, false);
 }
 
-/* The first character that the font draws so, at either height, or 0. */
+static __u32 search_font(__u64 shows, bool low)
+{
+	static const __u32 blocks[][2] = {
+		{ '!', 0x04ff }, { 0x1ea0, 0x28ff }, { 0x4e07, 0x5343 }, { 0xfb00, 0xffff },
+		{ 0x1f300, 0x1faff },
+	};
+	__u32 i, ch;
+
+	for (i = 0; i < ARRAY_SIZE(blocks); i++)
+		for (ch = blocks[i][0]; ch <= blocks[i][1]; ch++)
+			if (shows == font_dots(ch, low))
+				return ch;
+	return 0;
+}
+
+/* The first character that the font draws so, as it is or else a row lower, or 0. */
 __u32 glyph_name(__u64 shows)
 {
-	__u32 ch;
+	static struct { __u64 shows; __u32 ch; } known[1021];
+	unsigned int at = shows % ARRAY_SIZE(known);
 
-	for (ch = '!'; ch <= 0xffff; ch++) {
-		const struct st7066u_font_glyph *glyph = st7066u_font_find(ch);
-
-		if (glyph && (shows == pack(st7066u_font_bitmap(glyph, false)) ||
-			      shows == pack(st7066u_font_bitmap(glyph, true))))
-			return ch;
+	if (known[at].shows != shows) {
+		known[at].shows = shows;
+		known[at].ch = search_font(shows, false) ?: search_font(shows, true);
 	}
-	return 0;
+	return known[at].ch;
 }
 
 static char *put_cell(char *out, __u64 shows)

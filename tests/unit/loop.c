@@ -130,26 +130,31 @@ static unsigned int glyphs_showing(const struct loop *loop, unsigned int place)
 	return count;
 }
 
-/* A cell shows its character, or a plain one while eight other glyphs are on the glass. */
+/* A cell shows its character, or a stand-in while eight other glyphs are on the glass. */
 static bool cell_matches(struct loop *loop, unsigned int place, u32 ch)
 {
 	const u8 *rows = st7066u_screen_glyph(&loop->screen, ch);
 	struct st7066u_shape shape = { .code = ' ' };
-	__u64 bitmap = 0, shows = loop->glass.shows[place];
-	int row;
+	__u64 shows = loop->glass.shows[place];
+	int i;
 
 	if (!(loop->screen.control & ST7066U_CONTROL_DISPLAY))
 		return !shows;
 	if (ch - ST7066U_CODE_BASE >= 16)
-		shape = st7066u_charset_shape(&loop->charset, ch);
-	rows = rows ?: shape.bitmap;
-	if (!rows)
+		st7066u_charset_shape(&loop->charset, ch, &shape);
+	if (rows) {
+		shape.choices[0].dots = st7066u_pack_rows(rows);
+		shape.count = 1;
+	}
+	if (!shape.count)
 		return shows == code_shows(shape.code);
+	if (shows == shape.choices[0].dots)
+		return true;
 
-	for (row = 0; row < 8; row++)
-		bitmap = bitmap << 8 | rows[row];
-	return shows == bitmap ||
-	       (shows == code_shows(shape.code) && glyphs_showing(loop, place) == 8);
+	for (i = 1; i < shape.count && shows != shape.choices[i].dots; i++)
+		;
+	return (i < shape.count || shows == code_shows(shape.code)) &&
+	       glyphs_showing(loop, place) == 8;
 }
 
 /* Return: how the glass differs from the screen, or an empty string. */

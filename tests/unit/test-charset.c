@@ -3,11 +3,13 @@
  * The ROM maps, the look-alikes and the font.
  */
 #include <kselftest_harness.h>
+#include <locale.h>
 #include <wchar.h>
+#include <wctype.h>
 
 #include "render/charset.h"
-#include "render/font.h"
 #include "render/substitutes.h"
+#include "text/unicode.h"
 
 #define DIRECT		0xf000
 #define UNICODE_LAST	0x10ffff
@@ -15,12 +17,10 @@
 static const struct st7066u_charset rom_0a = { ST7066U_ROM_0A };
 static const struct st7066u_charset rom_0b = { ST7066U_ROM_0B };
 static const struct st7066u_charset rom_0r = { ST7066U_ROM_0R };
+static const struct st7066u_charset rom_0t = { ST7066U_ROM_0T };
+static const struct st7066u_charset rom_st7032 = { ST7066U_ROM_ST7032 };
 static const struct st7066u_charset narrow_0a = { ST7066U_ROM_0A, true };
 static const struct st7066u_charset narrow_0r = { ST7066U_ROM_0R, true };
-
-static const struct st7066u_font_glyph glyphs[] = {
-#include "font-table.h"
-};
 
 static const wchar_t *const alphabets[] = {
 	L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯҐЄІЇЎЂЈЉЊЋЏЃЅЌ",
@@ -34,25 +34,32 @@ static bool in_narrow(u8 code)
 	return (code >= 0x20 && code <= 0x7f) || (code >= 0xa0 && code <= 0xfd);
 }
 
+static struct st7066u_shape shape_of(const struct st7066u_charset *charset, u32 ch)
+{
+	struct st7066u_shape shape;
+
+	st7066u_charset_shape(charset, ch, &shape);
+	return shape;
+}
+
 /* Whether @ch gets more than the replacement cell. */
 static bool known(const struct st7066u_charset *charset, u32 ch)
 {
-	struct st7066u_shape shape = st7066u_charset_shape(charset, ch);
+	struct st7066u_shape shape = shape_of(charset, ch);
 
-	return shape.bitmap || shape.code != '?' || ch == '?';
+	return shape.count || shape.code != '?' || ch == '?';
 }
 
-/* The dots that @ch shows, with the font standing in for the ROM. */
-static const u8 *dots(const struct st7066u_charset *charset, u32 ch)
+/* The dots that @ch shows, with the font standing in for the ROM, or 0. */
+static u64 dots(const struct st7066u_charset *charset, u32 ch)
 {
-	struct st7066u_shape shape = st7066u_charset_shape(charset, ch);
+	struct st7066u_shape shape = shape_of(charset, ch);
+	struct st7066u_glyph glyph;
 
-	if (shape.bitmap)
-		return shape.bitmap;
+	if (shape.count)
+		return shape.choices[0].dots;
 	ch = st7066u_charset_char(charset, shape.code);
-	if (!st7066u_font_find(ch))
-		return NULL;
-	return st7066u_font_bitmap(st7066u_font_find(ch), charset->rom == ST7066U_ROM_0R);
+	return st7066u_font_find(ch, charset->rom == ST7066U_ROM_0R, &glyph) ? glyph.dots : 0;
 }
 
 /* The first of @letters that looks like an earlier one, or 0. */
@@ -60,14 +67,10 @@ static u32 first_clash(const struct st7066u_charset *charset, const wchar_t *let
 {
 	const wchar_t *a, *b;
 
-	for (a = letters; *a; a++) {
-		for (b = letters; b < a; b++) {
-			const u8 *p = dots(charset, *a), *q = dots(charset, *b);
-
-			if (p && q && !memcmp(p, q, ST7066U_GLYPH_ROWS))
+	for (a = letters; *a; a++)
+		for (b = letters; b < a; b++)
+			if (dots(charset, *a) && dots(charset, *a) == dots(charset, *b))
 				return *a;
-		}
-	}
 	return 0;
 }
 
@@ -82,6 +85,8 @@ FIXTURE_VARIANT(charset) {
 FIXTURE_VARIANT_ADD(charset, 0a) { { ST7066U_ROM_0A, false } };
 FIXTURE_VARIANT_ADD(charset, 0b) { { ST7066U_ROM_0B, false } };
 FIXTURE_VARIANT_ADD(charset, 0r) { { ST7066U_ROM_0R, false } };
+FIXTURE_VARIANT_ADD(charset, 0t) { { ST7066U_ROM_0T, false } };
+FIXTURE_VARIANT_ADD(charset, st7032) { { ST7066U_ROM_ST7032, false } };
 FIXTURE_VARIANT_ADD(charset, 0a_narrow) { { ST7066U_ROM_0A, true } };
 FIXTURE_VARIANT_ADD(charset, 0b_narrow) { { ST7066U_ROM_0B, true } };
 FIXTURE_VARIANT_ADD(charset, 0r_narrow) { { ST7066U_ROM_0R, true } };
@@ -114,15 +119,19 @@ TEST_F(charset, covers_the_repertoire)
 
 TEST_F(charset, every_code_point_is_safe)
 {
-	u32 ch, row;
+	u32 ch, i;
 
 	for (ch = 0; ch <= UNICODE_LAST; ch++) {
-		struct st7066u_shape shape = st7066u_charset_shape(&variant->set, ch);
+		struct st7066u_shape shape = shape_of(&variant->set, ch);
 
 		ASSERT_GE(shape.code, ST7066U_SLOT_CODES) TH_LOG("U+%04X", ch);
 		ASSERT_TRUE(!variant->set.narrow || in_narrow(shape.code)) TH_LOG("U+%04X", ch);
-		for (row = 0; shape.bitmap && row < ST7066U_GLYPH_ROWS; row++)
-			ASSERT_LE(shape.bitmap[row], ST7066U_GLYPH_MASK);
+		ASSERT_TRUE(variant->set.rom != ST7066U_ROM_0T || ch - DIRECT < 0x100 ||
+			    !strchr("\\{|}~", shape.code)) TH_LOG("U+%04X", ch);
+		for (i = 0; i < shape.count; i++) {
+			ASSERT_NE(0, shape.choices[i].dots) TH_LOG("U+%04X", ch);
+			ASSERT_EQ(0, shape.choices[i].dots & ~0x1f1f1f1f1f1f1f1f);
+		}
 	}
 	EXPECT_FALSE(known(&variant->set, UNICODE_LAST + 1));
 	EXPECT_FALSE(known(&variant->set, UINT32_MAX));
@@ -136,14 +145,14 @@ TEST_F(charset, codes_round_trip)
 
 	for (code = ST7066U_SLOT_CODES; code <= 0xff; code++) {
 		u32 ch = st7066u_charset_char(set, code);
-		struct st7066u_shape named = st7066u_charset_shape(set, ch);
-		struct st7066u_shape direct = st7066u_charset_shape(set, DIRECT + code);
+		struct st7066u_shape named = shape_of(set, ch);
+		struct st7066u_shape direct = shape_of(set, DIRECT + code);
 
 		EXPECT_EQ(named.code, direct.code);
-		EXPECT_EQ(named.bitmap, direct.bitmap);
+		EXPECT_EQ(named.count, direct.count);
 		if (!set->narrow || in_narrow(code)) {
 			EXPECT_EQ(code, named.code);
-			EXPECT_EQ(NULL, named.bitmap);
+			EXPECT_EQ(0, named.count);
 		} else if (ch != DIRECT + code) {
 			EXPECT_TRUE(known(set, ch)) TH_LOG("code %02X", code);
 		}
@@ -170,18 +179,55 @@ TEST_F(charset, letters_differ)
 	}
 }
 
+/* Whether the letters differ only in case or in their marks. */
+static bool are_kin(u32 a, u32 b)
+{
+	u32 mark;
+
+	a = towlower(a);
+	b = towlower(b);
+	while (st7066u_decompose(a, &mark))
+		a = st7066u_decompose(a, &mark);
+	while (st7066u_decompose(b, &mark))
+		b = st7066u_decompose(b, &mark);
+	/* These are forms of one letter, or й and its Serbian spelling. */
+	return a == b || wcsstr(L"гґг σςσ иј", (wchar_t[]){ a, b, 0 });
+}
+
+/* A letter may be known by its code in the ROM, or by a stand-in that keeps its meaning. */
+TEST_F(charset, no_stand_in_reads_as_another_letter)
+{
+	wchar_t letters[0x100], *a, *b;
+	size_t i;
+
+	setlocale(LC_ALL, "C.UTF-8");
+	for (i = 0; i < ARRAY_SIZE(alphabets); i += 2) {
+		wcscat(wcscpy(letters, alphabets[i]), alphabets[i + 1]);
+		for (a = letters; *a; a++) {
+			struct st7066u_shape shape = shape_of(&variant->set, *a);
+
+			for (b = letters; shape.count && *b; b++) {
+				struct st7066u_shape other = shape_of(&variant->set, *b);
+
+				if (other.code == shape.code && other.loss != ST7066U_LOSES_MEANING)
+					EXPECT_TRUE(are_kin(*a, *b)) TH_LOG("%lc as %lc", *a, *b);
+			}
+		}
+	}
+}
+
 TEST_F(charset, bars_grow)
 {
 	u32 eighths, row;
 
 	for (eighths = 1; eighths <= 8; eighths++) {
-		const u8 *tall = dots(&variant->set, L'▁' + eighths - 1);
-		const u8 *wide = dots(&variant->set, L'▏' - eighths + 1);
+		u64 tall = dots(&variant->set, L'▁' + eighths - 1);
+		u64 wide = dots(&variant->set, L'▏' - eighths + 1);
 		u32 columns = (eighths * 5 + 4) / 8;
 
 		for (row = 0; row < ST7066U_GLYPH_ROWS; row++) {
-			EXPECT_EQ(row >= 8 - eighths ? 0x1f : 0, tall[row]);
-			EXPECT_EQ(0x1f & ~(0x1f >> columns), wide[row]);
+			EXPECT_EQ(row >= 8 - eighths ? 0x1f : 0, st7066u_dots_row(tall, row));
+			EXPECT_EQ(0x1f & ~(0x1f >> columns), st7066u_dots_row(wide, row));
 		}
 	}
 }
@@ -191,12 +237,12 @@ TEST_F(charset, boxes_join)
 	const wchar_t *ch;
 
 	for (ch = L"─│┌┐└┘├┤┬┴┼"; *ch; ch++) {
-		const u8 *rows = dots(&variant->set, *ch);
+		u64 rows = dots(&variant->set, *ch);
 
-		EXPECT_EQ(wcschr(L"│└┘├┤┴┼", *ch) ? 0x04 : 0, rows[0]);
-		EXPECT_EQ(wcschr(L"│┌┐├┤┬┼", *ch) ? 0x04 : 0, rows[7]);
-		EXPECT_EQ(!!wcschr(L"─┐┘┤┬┴┼", *ch), rows[3] >> 4);
-		EXPECT_EQ(!!wcschr(L"─┌└├┬┴┼", *ch), rows[3] & 1);
+		EXPECT_EQ(wcschr(L"│└┘├┤┴┼", *ch) ? 0x04 : 0, st7066u_dots_row(rows, 0));
+		EXPECT_EQ(wcschr(L"│┌┐├┤┬┼", *ch) ? 0x04 : 0, st7066u_dots_row(rows, 7));
+		EXPECT_EQ(!!wcschr(L"─┐┘┤┬┴┼", *ch), st7066u_dots_row(rows, 3) >> 4);
+		EXPECT_EQ(!!wcschr(L"─┌└├┬┴┼", *ch), st7066u_dots_row(rows, 3) & 1);
 	}
 	EXPECT_EQ(dots(&variant->set, L'┌'), dots(&variant->set, L'╭'));
 	EXPECT_EQ(dots(&variant->set, L'─'), dots(&variant->set, L'═'));
@@ -216,22 +262,27 @@ TEST(chosen_shapes)
 		{ &rom_0a, L"äöüñ円█", "\xe1\xef\xf5\xee\xfc\xff" },
 		{ &rom_0b, L"\\~±éØ™ω", "\\~\x10\x82\xae\xd0\xf4" },
 		{ &rom_0r, L"\\~“БЯ🔔éÿ", "\\~\x12\x80\xad\x98\xe9\xff" },
+		{ &rom_0t, L"БЯбяДщёПΠ", "\xa0\xb1\xb2\xc7\xe0\xe6\xb5\xa8\xa8" },
+		{ &rom_st7032, L"™αÇ¿ｱ°á‾", "\x10\x1f\x80\x9f\xb1\xdf\xe0\xff" },
 		/* Look-alikes. */
 		{ &rom_0a, L"АΑр“”’–\u00a0\u3000！Ｚ", "AAp\"\"'-  !Z" },
 		{ &rom_0a, L"°·\u00b5\u03bc\u2126\u03a9", "\xdf\xa5\xe4\xe4\xf4\xf4" },
 		{ &rom_0b, L"ГПФё↵", "\xd4\xd9\xdc\x89\xc4" },
 		{ &rom_0r, L"ЁГΠ\u00b5\u03bc\u00a0", "\xcb\x92\x87\xb5\xb5 " },
 		/* Bitmaps, and what shows while no slot is free. */
-		{ &rom_0a, L"\\~＼éŁ─┌╔▄Жж€▇ő", "/-/eL-++=ZzE\xff\xef", true },
-		{ &rom_0r, L"Ф▇жг", "F#\x82\x92", true },
+		{ &rom_0a, L"\\~＼éŁ┌╔▄Жж€▇ő", "/-/eL++=**E\xff\xef", true },
+		{ &rom_0a, L"ếỰơ", "eUo", true },
+		{ &rom_0t, L"{|}│Ь", "(!)!\xc4", true },
+		{ &rom_st7032, L"█", "#", true },
+		{ &rom_0r, L"Ф▇жг", "\xa2#\x82\x92", true },
 		/* Neither. */
-		{ &rom_0a, L"ếỰơǎ", "eUoa" },
-		{ &rom_0a, L"中😀\ufffd\uf000\uf00f\uf100\x01", "???????" },
+		{ &rom_0a, L"ǎƀ─①𝐀ǖ", "ab-1A\xf5" },
+		{ &rom_0a, L"中🦊\ufffd\uf000\uf00f\uf100\x01", "???????" },
 		/* Codes by number, and what a narrow bus makes of them. */
 		{ &rom_0a, L"\uf010\uf05c\uf0ff", "\x10\x5c\xff" },
 		{ &narrow_0a, L"\uf010\uf080\uf09f\uf0fe\uf0fd", "    \xfd" },
 		{ &narrow_0a, L"█\uf0ff▇", "###", true },
-		{ &narrow_0r, L"Б\uf080жÿΠ", "BBzyP", true },
+		{ &narrow_0r, L"Б\uf080жÿΠ", "66*y#", true },
 		{ &narrow_0r, L"“Я", "\"\xad" },
 	};
 	size_t i, j;
@@ -240,10 +291,10 @@ TEST(chosen_shapes)
 		ASSERT_EQ(strlen(cases[i].codes), wcslen(cases[i].text));
 		for (j = 0; cases[i].text[j]; j++) {
 			u32 ch = cases[i].text[j];
-			struct st7066u_shape shape = st7066u_charset_shape(cases[i].set, ch);
+			struct st7066u_shape shape = shape_of(cases[i].set, ch);
 
 			EXPECT_EQ((u8)cases[i].codes[j], shape.code) TH_LOG("U+%04X", ch);
-			EXPECT_EQ(cases[i].bitmap, !!shape.bitmap) TH_LOG("U+%04X", ch);
+			EXPECT_EQ(cases[i].bitmap, !!shape.count) TH_LOG("U+%04X", ch);
 		}
 	}
 }
@@ -260,29 +311,49 @@ TEST(codes_read_back)
 
 TEST(text_stands_lower_on_0r)
 {
-	const u8 *high = dots(&rom_0a, L'ж'), *low = dots(&rom_0r, L'ж');
-
-	EXPECT_EQ(0, low[0]);
-	EXPECT_EQ(0, memcmp(high, low + 1, ST7066U_GLYPH_ROWS - 1));
+	EXPECT_EQ(dots(&rom_0a, L'ж') >> 8, dots(&rom_0r, L'ж'));
 	/* A descender has no room to move, and a tile must not. */
 	EXPECT_EQ(dots(&rom_0a, L'ą'), dots(&rom_0r, L'ą'));
 	EXPECT_EQ(dots(&rom_0a, L'▀'), dots(&rom_0r, L'▀'));
 }
 
-TEST(font_is_sorted_and_has_ascii)
+TEST(roms_have_names)
 {
-	u32 i;
+	EXPECT_EQ(ST7066U_ROM_0T, st7066u_rom_by_name("0T\n"));
+	EXPECT_EQ(ST7066U_ROM_0A, st7066u_rom_by_name("A00"));
+	EXPECT_EQ(ST7066U_ROM_0R, st7066u_rom_by_name("a02"));
+	EXPECT_EQ(-1, st7066u_rom_by_name("0"));
+	EXPECT_EQ(-1, st7066u_rom_by_name("0a0"));
+	EXPECT_EQ(-1, st7066u_rom_by_name(""));
+}
 
-	for (i = 1; i < ARRAY_SIZE(glyphs); i++)
-		EXPECT_LT(glyphs[i - 1].ch, glyphs[i].ch);
-	for (i = 0; i < ARRAY_SIZE(glyphs); i++)
-		EXPECT_TRUE(st7066u_in_every_rom(glyphs[i].plain));
-	for (i = ' '; i <= '~'; i++)
-		EXPECT_NE(NULL, st7066u_font_find(i));
+TEST(braille_has_every_pattern)
+{
+	wchar_t patterns[0x100] = {};
+	int i;
+
+	for (i = 1; i < 0x100; i++)
+		patterns[i - 1] = 0x2800 + i;
+	EXPECT_EQ(0, first_clash(&rom_0a, patterns));
+	/* The dots 1, 2 and 4, then 3, 7 and 8. */
+	EXPECT_EQ(0x1b00180000000000, dots(&rom_0a, L'⠋'));
+	EXPECT_EQ(0x0000000018001b00, dots(&rom_0a, L'⣄'));
+}
+
+TEST(vietnamese_letters_differ)
+{
+	wchar_t letters[0x100] = L"AĂÂEÊIOÔƠUƯYÀÁÃÈÉÌÍĨÒÓÕÙÚŨÝaăâeêioôơuưyàáãèéìíĩòóõùúũý";
+	size_t n = wcslen(letters);
+	u32 ch;
+
+	for (ch = 0x1ea0; ch <= 0x1ef9; ch++)
+		letters[n++] = ch;
+	EXPECT_EQ(0, first_clash(&rom_0a, letters));
 }
 
 TEST(lookalikes_are_sorted_and_lead_somewhere)
 {
+	struct st7066u_glyph glyph;
 	size_t i, j;
 
 	for (i = 0; i < ARRAY_SIZE(lookalikes); i++) {
@@ -290,7 +361,8 @@ TEST(lookalikes_are_sorted_and_lead_somewhere)
 
 		EXPECT_LE(entry->first, entry->last);
 		EXPECT_TRUE(!i || entry[-1].last < entry->first);
-		EXPECT_NE(NULL, st7066u_font_find(entry->twin)) TH_LOG("U+%04X", entry->twin);
+		EXPECT_TRUE(st7066u_font_find(entry->twin, false, &glyph))
+			TH_LOG("U+%04X", entry->twin);
 		for (j = 0; j < ARRAY_SIZE(lookalikes); j++)
 			EXPECT_TRUE(entry->twin < lookalikes[j].first ||
 				    entry->twin > lookalikes[j].last);

@@ -118,6 +118,25 @@ TEST(the_same_line_again_goes_on)
 	}
 }
 
+TEST(a_line_that_comes_byte_by_byte_gets_past_its_pause)
+{
+	const char *byte;
+	int second;
+
+	start(LOOP_16X2, ST7066U_LINES_SCROLL);
+	for (second = 0; second < 3; second++, loop.now += 1000 * 1000000LL)
+		for (byte = "\f" TITLE " Of A Song"; *byte; byte++, loop.now += 1000000)
+			put((char[]){ *byte, 0 });
+	EXPECT_STREQ("3 Some Band - A|", loop_text(&loop));
+}
+
+TEST(a_tab_at_the_edge_keeps_words_apart)
+{
+	start(LOOP_16X2, ST7066U_LINES_SCROLL);
+	put("123456789012345\ta\tb");
+	EXPECT_STREQ("456789012345 a b|", steps(3));
+}
+
 TEST(another_line_starts_at_its_beginning)
 {
 	slide_three_cells();

@@ -78,7 +78,7 @@ TEST(no_wrong_glyph_even_mid_update)
 {
 	static const u32 letters[] = {
 		U'ą', U'ć', U'ę', U'ł', U'ń', U'ś', U'ź', U'ż', U'Ł', U'Ś',
-		U'Ж', U'Щ', U'▁', U'▂', U'▃', U'▄', U'─', U'┌', 'a', 'b', ' ',
+		U'Ж', U'ж', U'▁', U'▂', U'▃', U'▄', U'─', U'┌', 'a', 'b', ' ',
 	};
 	const struct st7066u_costs *costs[] = { &gpio_costs, &serial_costs };
 	__u32 seed = 1;
@@ -103,11 +103,12 @@ TEST(no_wrong_glyph_even_mid_update)
 		for (i = 0; i < loop.panel.changes; i++) {
 			const struct glass_change *change = &loop.panel.history[i];
 			u32 ch = st7066u_screen_cell(&loop.screen, change->place);
-			u8 plain = st7066u_charset_shape(&loop.charset, ch).code;
+			struct st7066u_shape shape;
 
+			st7066u_charset_shape(&loop.charset, ch, &shape);
 			/* A blank is the work of Clear, which the planner's tests cover. */
-			ASSERT_TRUE(change->shows == font_shows(ch) || !change->shows ||
-				    change->shows == (GLASS_ROM | plain));
+			ASSERT_TRUE(change->shows == loop.glass.shows[change->place] ||
+				    !change->shows || change->shows == (GLASS_ROM | shape.code));
 		}
 	}
 }

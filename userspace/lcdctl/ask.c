@@ -54,17 +54,9 @@ int ask_number(const char *question, const char *option, int usual, int low, int
 	return usual;
 }
 
-/* Return: an index into @words, as @usual is. */
-int ask_word(const char *question, const char *option, int usual, const char * const *words)
+const char *ask_text(const char *question, const char *option, const char *usual)
 {
-	while (!assume_yes) {
-		const char *answer = ask(question, words[usual], option);
+	const char *answer = assume_yes ? "" : ask(question, usual, option);
 
-		if (!*answer)
-			return usual;
-		if (is_among(answer, words))
-			return index_among(answer, words);
-		printf("Answer %s.\n", list_choices(words));
-	}
-	return usual;
+	return *answer ? answer : usual;
 }

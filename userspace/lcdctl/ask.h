@@ -19,6 +19,6 @@ extern bool assume_yes;
 
 bool confirm(const char *question, bool usual);
 int ask_number(const char *question, const char *option, int usual, int low, int high);
-int ask_word(const char *question, const char *option, int usual, const char * const *words);
+const char *ask_text(const char *question, const char *option, const char *usual);
 
 #endif

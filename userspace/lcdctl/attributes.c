@@ -8,6 +8,7 @@
 #include "cells.h"
 #include "command.h"
 #include "display.h"
+#include "render/rom.h"
 
 #define SWITCH_VALUES	"on or off"
 #define TIME_VALUES	"a whole number of milliseconds"
@@ -24,7 +25,7 @@ static const struct {
 	{ "contrast", "a whole number from 1 to 50" },
 	{ "long_lines", "wrap, cut or scroll" },
 	{ "refresh_ms", TIME_VALUES },
-	{ "rom", "0a, 0b or 0r" },
+	{ "rom", ST7066U_ROM_NAMES },
 	{ "scroll_step_ms", TIME_VALUES },
 	{ "serial/baud", "300, 1200, 2400, 9600, 14400, 19200, 57600 or 115200" },
 	{ "serial/i2c_address", "an address from 0x08 to 0x77" },

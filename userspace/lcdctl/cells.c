@@ -104,6 +104,8 @@ void cells_add_char(struct cells *cells, u32 ch)
 
 	if (is_control(ch))
 		ch = ch == '\t' || ch == '\n' || ch == '\r' ? ' ' : '?';
+	if (cells->count && st7066u_is_joined(&cells->joining, cells->at[cells->count - 1], ch))
+		return;
 	count = st7066u_spell(ch, spelling);
 	if (!count) {
 		ch = cells->count ? st7066u_compose(cells->at[cells->count - 1], ch) : 0;

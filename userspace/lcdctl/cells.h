@@ -12,7 +12,14 @@
 struct cells {
 	u32 *at;
 	int count;
+	bool joining;
 };
+
+/* Cells that lie elsewhere, and may not be added to. */
+static inline struct cells cells_at(u32 *at, int count)
+{
+	return (struct cells){ .at = at, .count = count };
+}
 
 static inline bool is_control(u32 ch)
 {

@@ -25,7 +25,7 @@ _lcdctl() {
 	case $previous:$current:$command in
 	-d:* | --device:*) words=$(compgen -G '/dev/lcd[0-9]*') ;;
 	--chip:*) words=$(compgen -G '/dev/gpiochip*') ;;
-	--rom:*) words='0a 0b 0r' ;;
+	--rom:* | rom:*:set) words='0a 0b 0r 0t st7032' ;;
 	-a:* | --align:*) words='left center right' ;;
 	*:-*) words=$("$1" ${command:+"$command"} --help 2>/dev/null |
 		sed -n 's/^  ... \(--[a-z0-9_-]*\).*/\1/p') ;;

@@ -54,7 +54,7 @@ void draw_rows(const struct display *display, int first, const struct cells *row
 	int i;
 
 	for (i = 0; i < count; i++)
-		cut[i] = (struct cells){ rows[i].at, min(rows[i].count, display->columns) };
+		cut[i] = cells_at(rows[i].at, min(rows[i].count, display->columns));
 	draw_long_rows(display, first, cut, count, align);
 }
 

@@ -13,7 +13,7 @@ static int row = 1, interval_ms = 300, rounds;
 
 static void draw_slice(const struct display *display, const struct cells *text, int start)
 {
-	struct cells slice = { text->at + start, display->columns };
+	struct cells slice = cells_at(text->at + start, display->columns);
 
 	draw_rows(display, row, &slice, 1, ALIGN_LEFT);
 }
@@ -25,8 +25,9 @@ static struct cells read_text(void)
 
 	while (input_line(&text))
 		cells_add(&text, ' ', 1);
-	if (text.count)
-		text.count--;
+	if (!text.count)
+		refuse("there is no text, neither as an operand nor on standard input");
+	text.count--;
 	return text;
 }
 

@@ -21,7 +21,7 @@ static void draw_page(const struct display *display, struct page *page)
 	int i;
 
 	for (i = 0; i < page->count; i++)
-		rows[row - 1 + i] = (struct cells){ page->cells[i], page->lengths[i] };
+		rows[row - 1 + i] = cells_at(page->cells[i], page->lengths[i]);
 
 	owned = max(owned, page->count);
 	if (clears)

@@ -5,12 +5,12 @@
 #ifndef LCDCTL_ROMS_H
 #define LCDCTL_ROMS_H
 
+#include "render/rom.h"
+
 /* From here on the ROMs have nothing in common, and every bus lets the codes pass. */
 #define TELLING_CODE	0xe0
 
-/* The values of the "rom" parameter, the default first. They end with NULL. */
-extern const char * const rom_words[];
-
+int parse_rom(const char *name);
 void describe_codes(int first, int count);
 
 #endif

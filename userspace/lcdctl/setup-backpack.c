@@ -233,7 +233,7 @@ static void finish(struct panel *panel)
 	close(display.fd);
 	bind_as(name_for(&panel->geometry));
 	on_trial = false;
-	display_set(&display, "rom", rom_words[panel->rom]);
+	display_set(&display, "rom", st7066u_rom_name(panel->rom));
 	display_write(&display, "Ready\n");
 	display_sync(&display);
 
@@ -276,7 +276,8 @@ static void plan_rule(const struct panel *panel, struct edits *edits)
 	rules = format(BIND_RULE, parent_pattern(), adapter_pattern(), name_for(&panel->geometry),
 		       address);
 	if (panel->rom)
-		append(&rules, format(ROM_RULE, parent_pattern(), address, rom_words[panel->rom]));
+		append(&rules, format(ROM_RULE, parent_pattern(), address,
+				      st7066u_rom_name(panel->rom)));
 	edit_replace(&edit, old, rules);
 	edits_add(edits, &edit, old);
 }

@@ -58,7 +58,7 @@ void inherit_line(struct panel *panel, const struct config *config)
 		.chips = parameters_get(parameters, "pin_en2", NULL) ? 2 : 1,
 		.split = parameters_flag(parameters, "split_line"),
 	};
-	panel->rom = max(index_among(parameters_get(parameters, "rom", ""), rom_words), 0);
+	panel->rom = max(st7066u_rom_by_name(parameters_get(parameters, "rom", "")), 0);
 }
 
 static void set_answers(struct panel *panel)
@@ -68,8 +68,8 @@ static void set_answers(struct panel *panel)
 	parameters_set_number(parameters, "display_width", panel->geometry.columns, USUAL_COLUMNS);
 	parameters_set_number(parameters, "display_height", panel->geometry.rows, USUAL_ROWS);
 	parameters_set_flag(parameters, "split_line", panel->geometry.split);
-	if (strcmp(parameters_get(parameters, "rom", rom_words[0]), rom_words[panel->rom]))
-		parameters_set(parameters, "rom", rom_words[panel->rom]);
+	if (st7066u_rom_by_name(parameters_get(parameters, "rom", "0a")) != panel->rom)
+		parameters_set(parameters, "rom", st7066u_rom_name(panel->rom));
 }
 
 static bool is_replaced(const struct config_line *line)

@@ -76,7 +76,7 @@ static void check_pattern(const struct panel *panel)
 static void settle_rom(struct panel *panel)
 {
 	char cells[ST7066U_MAX_CELLS];
-	int i;
+	int i, rom;
 
 	if (assume_yes)
 		return;
@@ -88,7 +88,10 @@ static void settle_rom(struct panel *panel)
 		puts("\nPanels differ in their character ROM. The top row is now one of these:");
 		describe_codes(TELLING_CODE, ROM_CODES);
 	}
-	panel->rom = ask_word("Which ROM does the panel have?", "rom", panel->rom, rom_words);
+	while ((rom = st7066u_rom_by_name(ask_text("Which ROM does the panel have?", "rom",
+						   st7066u_rom_name(panel->rom)))) < 0)
+		puts("Answer " ST7066U_ROM_NAMES ".");
+	panel->rom = rom;
 }
 
 /* Settle the size, the contrast and the ROM, or exit. */
@@ -97,8 +100,8 @@ void settle_panel(struct panel *panel, const struct setup_options *options)
 	settle_size(panel);
 	if (panel->show)
 		check_pattern(panel);
-	if (options->rom == NOT_GIVEN)
-		settle_rom(panel);
+	if (options->rom)
+		panel->rom = parse_rom(options->rom);
 	else
-		panel->rom = options->rom;
+		settle_rom(panel);
 }

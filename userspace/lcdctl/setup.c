@@ -10,7 +10,7 @@
 #include "roms.h"
 #include "setup.h"
 
-static struct setup_options options = { .bus = NOT_GIVEN, .rom = NOT_GIVEN };
+static struct setup_options options = { .bus = NOT_GIVEN };
 
 static bool asks_for_gpio(void)
 {
@@ -45,6 +45,8 @@ static int set_up(char **operands)
 	struct config config;
 
 	(void)operands;
+	if (options.rom)
+		parse_rom(options.rom);
 	if (geteuid())
 		fail("this needs root: run 'sudo lcdctl setup'");
 	config = config_read();
@@ -67,8 +69,7 @@ static const struct setting settings[] = {
 	{ "no-save", 0, NULL, "show the line, but do not add it", .flag = &options.no_save },
 	{ "keep-mainline", 0, NULL, "leave mainline's overlay, which is for another panel",
 	  .flag = &options.keep_mainline },
-	{ "rom", 0, "ROM", "the character ROM (default: 0a)",
-	  .number = &options.rom, .words = rom_words },
+	{ "rom", 0, "ROM", "the character ROM (default: 0a)", .text = &options.rom },
 	{ "bus", 0, "N", "a backpack's I2C bus (default: a Raspberry Pi's header)",
 	  .number = &options.bus, .high = INT16_MAX },
 	{ "addr", 0, "HEX", "a backpack's address", .text = &options.address },

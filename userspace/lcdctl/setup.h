@@ -16,7 +16,7 @@ struct setup_options {
 	const char *address;
 	bool gpio;
 	const char *node;
-	int rom;
+	const char *rom;
 	bool keep_mainline;
 	bool no_save;
 };

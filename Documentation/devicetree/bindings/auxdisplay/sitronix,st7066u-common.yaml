@@ -35,10 +35,11 @@ properties:
     default: 190000
 
   sitronix,rom:
-    description: The character ROM. 0a is Hitachi's A00, and 0r is A02.
+    description:
+      The character ROM. 0a is Hitachi's A00, 0r is A02, and 0t is Cyrillic. The
+      default is 0a, except on an ST7032.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [0a, 0b, 0r]
-    default: 0a
+    enum: [0a, 0A, 0b, 0B, 0r, 0R, 0t, 0T, a00, A00, a02, A02, st7032, ST7032]
 
   sitronix,boot-message:
     description: UTF-8 text to show until something else is written.
