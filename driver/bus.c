@@ -10,6 +10,17 @@
 #include "compat.h"
 #include "panel/panel.h"
 
+/* Each controller's slowest oscillator, time from power to the first byte, and usual ROM. */
+static const struct st7066u_facts {
+	u32 slowest_hz;
+	unsigned int power_up_ms;
+	enum st7066u_rom rom;
+} st7066u_facts[] = {
+	[ST7066U_HD44780] = { ST7066U_SLOWEST_HZ, ST7066U_POWER_UP_MS, ST7066U_ROM_0A },
+	[ST7066U_WS0010] = { ST7066U_SLOWEST_HZ, ST7066U_OLED_POWER_UP_MS, ST7066U_ROM_0A },
+	[ST7066U_ST7032] = { ST7066U_ST7032_HZ, ST7066U_POWER_UP_MS, ST7066U_ROM_ST7032 },
+};
+
 static int st7066u_bus_read_range(struct device *dev, const char *name, u32 low, u32 high,
 				  u32 *value)
 {
@@ -22,6 +33,25 @@ static int st7066u_bus_read_range(struct device *dev, const char *name, u32 low,
 				     name, *value, low, high);
 	return 0;
 }
+
+/**
+ * st7066u_bus_read_optional() - read a number that has a default
+ * @bus: the bus, after st7066u_bus_init()
+ * @name: the property
+ * @low: its least value
+ * @high: its greatest
+ * @value: holds the default, and gets the property if there is one
+ *
+ * Return: 0, or a negative error number after a message that names the property.
+ */
+int st7066u_bus_read_optional(struct st7066u_bus *bus, const char *name, u32 low, u32 high,
+			      u32 *value)
+{
+	if (!device_property_present(bus->dev, name))
+		return 0;
+	return st7066u_bus_read_range(bus->dev, name, low, high, value);
+}
+EXPORT_SYMBOL_NS_GPL(st7066u_bus_read_optional, ST7066U_NAMESPACE);
 
 static int st7066u_bus_read_geometry(struct device *dev, unsigned int chips,
 				     struct st7066u_geometry *geometry)
@@ -63,25 +93,35 @@ static int st7066u_bus_read_geometry(struct device *dev, unsigned int chips,
 
 /**
  * st7066u_bus_init() - fill in what the firmware says about the panel
- * @bus: the bus, all zeroes but for any size that the panel has by default
+ * @bus: the bus, all zeroes but for what the bus module has filled in
  * @dev: the device being probed
  * @ops: the bus's operations
+ * @preset: what the device's name says about the panel, or NULL
  * @chips: the number of controllers that the bus can select
  *
  * Return: 0, or a negative error number after a message that names the property.
  */
-int st7066u_bus_init(struct st7066u_bus *bus, struct device *dev,
-		     const struct st7066u_bus_ops *ops, unsigned int chips)
+int st7066u_bus_init(struct st7066u_bus *bus, struct device *dev, const struct st7066u_bus_ops *ops,
+		     const struct st7066u_preset *preset, unsigned int chips)
 {
-	u32 hz = ST7066U_SLOWEST_HZ;
+	const struct st7066u_facts *facts;
+	u32 hz;
 	int ret;
 
-	if (device_property_present(dev, "clock-frequency")) {
-		ret = st7066u_bus_read_range(dev, "clock-frequency", ST7066U_MIN_HZ, ST7066U_MAX_HZ,
-					     &hz);
-		if (ret)
-			return ret;
+	bus->dev = dev;
+	bus->ops = ops;
+	if (preset) {
+		bus->controller = preset->controller;
+		bus->geometry.columns = preset->columns;
+		bus->geometry.rows = preset->rows;
 	}
+
+	facts = &st7066u_facts[bus->controller];
+	hz = facts->slowest_hz;
+	ret = st7066u_bus_read_optional(bus, "clock-frequency", ST7066U_MIN_HZ, ST7066U_MAX_HZ,
+					&hz);
+	if (ret)
+		return ret;
 
 	/* Each wait then lasts until the next tick of the scheduler. */
 	if (hrtimer_resolution > NSEC_PER_USEC)
@@ -89,11 +129,14 @@ int st7066u_bus_init(struct st7066u_bus *bus, struct device *dev,
 			      "the kernel has no high-resolution timers, so each character can take %u us; is highres=off set?\n",
 			      hrtimer_resolution / (unsigned int)NSEC_PER_USEC);
 
-	bus->dev = dev;
-	bus->ops = ops;
-	bus->power_up_ms = ST7066U_POWER_UP_MS;
+	bus->power_up_ms = facts->power_up_ms;
+	bus->charset.rom = facts->rom;
 	bus->readable = device_property_present(dev, "sitronix,read-enable");
 	st7066u_timing_init(&bus->timing, hz);
+	if (bus->controller == ST7066U_WS0010) {
+		bus->timing.clear_ns = st7066u_oled_clear_ns(hz);
+		bus->costs.lines_apart = true;
+	}
 	return st7066u_bus_read_geometry(dev, chips, &bus->geometry);
 }
 EXPORT_SYMBOL_NS_GPL(st7066u_bus_init, ST7066U_NAMESPACE);

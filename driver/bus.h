@@ -8,6 +8,7 @@
 #include <linux/device.h>
 #include <linux/ktime.h>
 
+#include "render/charset.h"
 #include "render/planner.h"
 #include "sleep.h"
 #include "sync.h"
@@ -17,6 +18,27 @@
 
 struct st7066u_bus;
 struct st7066u_panel;
+
+/* The controllers whose times, ROM or synchronisation differ. bus.c has a table of them. */
+enum st7066u_controller {
+	ST7066U_HD44780,
+	ST7066U_WS0010,
+	ST7066U_ST7032,
+};
+
+/**
+ * struct st7066u_preset - what a compatible or a device's name says about a panel
+ * @controller: its controller
+ * @columns: its width unless a property gives one, or 0 if that has to
+ * @rows: its height, likewise
+ * @booster: it is an ST7032 with a supply of 3 V
+ */
+struct st7066u_preset {
+	enum st7066u_controller controller;
+	u8 columns;
+	u8 rows;
+	bool booster;
+};
 
 /**
  * struct st7066u_bus_ops - how to reach the controller
@@ -47,11 +69,12 @@ struct st7066u_bus_ops {
  * @dev: the device that the bus module is bound to
  * @ops: the operations
  * @geometry: the panel's shape, from st7066u_bus_init()
+ * @controller: its controller, likewise
  * @timing: the controller's execution times, likewise
  * @readable: the controller may be read, likewise
  * @power_up_ms: from power to the first byte; the default is the controller's
- * @costs: for the planner
- * @narrow: see &st7066u_charset.narrow
+ * @costs: for the planner; the bus module fills in the times
+ * @charset: the codes that get through, with the ROM that is the default
  * @max_brightness: the top level of a backlight behind @ops, or 0
  * @max_contrast: the top level of the contrast, or 0
  * @advice: optional: what to check when the panel does not answer
@@ -66,12 +89,13 @@ struct st7066u_bus {
 	struct device *dev;
 	const struct st7066u_bus_ops *ops;
 	struct st7066u_geometry geometry;
+	enum st7066u_controller controller;
 	struct st7066u_timing timing;
 	bool readable;
 
 	unsigned int power_up_ms;
 	struct st7066u_costs costs;
-	bool narrow;
+	struct st7066u_charset charset;
 	unsigned int max_brightness;
 	unsigned int max_contrast;
 	const char *advice;
@@ -83,8 +107,21 @@ struct st7066u_bus {
 	struct st7066u_panel *panel;
 };
 
-int st7066u_bus_init(struct st7066u_bus *bus, struct device *dev,
-		     const struct st7066u_bus_ops *ops, unsigned int chips);
+/* st7066u_sync_ops() for the bus's own controller and glass. */
+static inline unsigned int st7066u_bus_sync_ops(const struct st7066u_bus *bus, u16 *ops,
+						unsigned int width, enum st7066u_sync sync, u8 hide)
+{
+	bool two_lines = st7066u_two_lines(&bus->geometry);
+
+	if (bus->controller == ST7066U_WS0010)
+		return st7066u_oled_sync_ops(ops, width, two_lines, sync, hide);
+	return st7066u_sync_ops(ops, width, two_lines, sync, hide);
+}
+
+int st7066u_bus_init(struct st7066u_bus *bus, struct device *dev, const struct st7066u_bus_ops *ops,
+		     const struct st7066u_preset *preset, unsigned int chips);
+int st7066u_bus_read_optional(struct st7066u_bus *bus, const char *name, u32 low, u32 high,
+			      u32 *value);
 int devm_st7066u_register(struct st7066u_bus *bus);
 int st7066u_bus_borrow(struct st7066u_bus *bus);
 void st7066u_bus_return(struct st7066u_bus *bus, unsigned int redraw_ms);

@@ -21,6 +21,7 @@
 #define ST7066U_MOVE			0x10
 #define   ST7066U_MOVE_DISPLAY		0x08
 #define   ST7066U_MOVE_RIGHT		0x04
+#define   ST7066U_MOVE_OLED_TEXT	0x07	/* on a WS0010: text mode, and its supply on */
 #define ST7066U_FUNCTION		0x20
 #define   ST7066U_FUNCTION_8BIT		0x10
 #define   ST7066U_FUNCTION_TWO_LINES	0x08
@@ -85,6 +86,12 @@ static inline unsigned int st7066u_cells(const struct st7066u_geometry *geometry
 static inline bool st7066u_two_lines(const struct st7066u_geometry *geometry)
 {
 	return geometry->rows > 1 || geometry->split;
+}
+
+/* Return: Function Set for four data lines. */
+static inline u8 st7066u_function(bool two_lines)
+{
+	return ST7066U_FUNCTION | (two_lines ? ST7066U_FUNCTION_TWO_LINES : 0);
 }
 
 static inline unsigned int st7066u_line_size(bool two_lines)

@@ -182,7 +182,7 @@ static int devm_st7066u_init_parts(struct st7066u *lcd, struct st7066u_bus *bus)
 	bus->panel = &lcd->panel;
 
 	st7066u_console_init(&lcd->console, &lcd->dev, lcd->id, &lcd->panel, &lcd->backlight);
-	ret = st7066u_console_configure(&lcd->console, &bus->geometry, bus->narrow);
+	ret = st7066u_console_configure(&lcd->console, &bus->geometry, &bus->charset);
 	if (ret)
 		return ret;
 

@@ -37,6 +37,14 @@
 /* With that slowest oscillator. Real panels are reported to fail at 2 ms and to work at 3. */
 #define ST7066U_CLEAR_NS	3000000
 
+/* WS0010: the wait in its initialisation, and Clear with the oscillator at 250 kHz. */
+#define ST7066U_OLED_POWER_UP_MS	500
+#define ST7066U_OLED_CLEAR_NS		6200000
+#define ST7066U_OLED_HZ			250000
+
+/* ST7032: the lowest fOSC. Its instructions take as many cycles as an HD44780's. */
+#define ST7066U_ST7032_HZ	350000
+
 /* Far enough either side of any real oscillator to catch a wrong unit. */
 #define ST7066U_MIN_HZ		50000
 #define ST7066U_MAX_HZ		1000000
@@ -67,6 +75,11 @@ static inline void st7066u_timing_init(struct st7066u_timing *timing, u32 hz)
 	timing->home_ns = DIV_ROUND_UP(ST7066U_HOME_NS * nominal, khz);
 	timing->clear_ns = DIV_ROUND_UP(ST7066U_CLEAR_NS * (ST7066U_SLOWEST_HZ / 1000U), khz);
 	timing->half_period_ns = DIV_ROUND_UP(500000, khz);
+}
+
+static inline u32 st7066u_oled_clear_ns(u32 hz)
+{
+	return DIV_ROUND_UP(ST7066U_OLED_CLEAR_NS * (ST7066U_OLED_HZ / 1000U), hz / 1000);
 }
 
 /* Whether @op is Clear or Return Home. */

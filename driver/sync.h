@@ -2,7 +2,7 @@
 /*
  * The sequences that set a controller's bus width and line mode, whether it is in
  * 8-bit mode, in 4-bit mode or half-way through a byte. None of them can clear the
- * display or turn it off.
+ * display, and only an OLED's turns it off.
  */
 #ifndef ST7066U_SYNC_H
 #define ST7066U_SYNC_H
@@ -24,7 +24,7 @@ enum st7066u_sync {
 	ST7066U_SYNC_COLD,
 };
 
-#define ST7066U_SYNC_OPS	8
+#define ST7066U_SYNC_OPS	20
 
 /* An operation that sends just these four bits, on D7 to D4. */
 #define ST7066U_NIBBLE(bits)	(ST7066U_OP_ONE_PULSE | ((bits) & 0x0f) << 4)
@@ -89,7 +89,7 @@ static inline u16 *st7066u_put_8bit_sync(u16 *ops, u16 function, enum st7066u_sy
 static inline unsigned int st7066u_sync_ops(u16 *ops, unsigned int width, bool two_lines,
 					    enum st7066u_sync sync, u8 hide)
 {
-	u16 function = ST7066U_FUNCTION | (two_lines ? ST7066U_FUNCTION_TWO_LINES : 0);
+	u16 function = st7066u_function(two_lines);
 	u16 *end = ops;
 
 	/* The controller may take either half for a whole instruction, so each gets its wait. */
@@ -106,6 +106,51 @@ static inline unsigned int st7066u_sync_ops(u16 *ops, unsigned int width, bool t
 
 	if (hide)
 		*end++ = hide;
+	return end - ops;
+}
+
+/* From any state, this leaves a WS0010 in 4-bit mode and between two bytes. */
+static inline u16 *st7066u_put_oled_nibble_sync(u16 *ops)
+{
+	unsigned int i;
+
+	for (i = 0; i < 5; i++)
+		*ops++ = ST7066U_NIBBLE(0x0);
+	/* In 4-bit mode this completes Return Home. */
+	*ops++ = ST7066U_NIBBLE(0x2) | ST7066U_OP_WAKE_FIRST;
+	return ops;
+}
+
+/*
+ * st7066u_sync_ops() for a WS0010. It wants its display off for Function Set, and is
+ * reported to scramble after a warm initialisation, so its quiet sequence has neither.
+ */
+static inline unsigned int st7066u_oled_sync_ops(u16 *ops, unsigned int width, bool two_lines,
+						 enum st7066u_sync sync, u8 hide)
+{
+	u16 function = st7066u_function(two_lines), wide = function | ST7066U_FUNCTION_8BIT;
+	u16 *end = ops;
+
+	if (sync != ST7066U_SYNC_QUIET) {
+		/* Eight lines carry all of "display off" in its first pulse. */
+		*end++ = ST7066U_OP_ONE_PULSE | ST7066U_CONTROL;
+		*end++ = ST7066U_NIBBLE(ST7066U_CONTROL);
+		end = st7066u_put_oled_nibble_sync(end);
+
+		/* Once more, in case that was out of step. A late Function Set changes the width. */
+		*end++ = ST7066U_NIBBLE(ST7066U_CONTROL >> 4);
+		*end++ = ST7066U_NIBBLE(ST7066U_CONTROL);
+		*end++ = ST7066U_NIBBLE(wide >> 4);
+		*end++ = ST7066U_NIBBLE(wide);
+		if (width == 4) {
+			end = st7066u_put_oled_nibble_sync(end);
+			*end++ = function;
+		}
+	} else if (hide) {
+		*end++ = hide;
+	}
+
+	*end++ = ST7066U_MOVE | ST7066U_MOVE_OLED_TEXT;
 	return end - ops;
 }
 

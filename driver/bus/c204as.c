@@ -358,7 +358,7 @@ int devm_c204as_register(struct device *dev, struct c204as *module)
 	struct st7066u_bus *bus = &module->bus;
 	int ret;
 
-	ret = st7066u_bus_init(bus, dev, &c204as_ops, 1);
+	ret = st7066u_bus_init(bus, dev, &c204as_ops, NULL, 1);
 	if (ret)
 		return ret;
 	if (bus->readable)
@@ -378,7 +378,7 @@ int devm_c204as_register(struct device *dev, struct c204as *module)
 	c204as_set_costs(module);
 
 	bus->power_up_ms = POWER_UP_MS;
-	bus->narrow = true;
+	bus->charset.narrow = true;
 	bus->max_brightness = MAX_BRIGHTNESS;
 	bus->max_contrast = MAX_CONTRAST;
 	bus->contrast = DEFAULT_CONTRAST;

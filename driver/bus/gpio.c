@@ -12,6 +12,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 
 #include "../bus.h"
 #include "../compat.h"
@@ -403,7 +404,7 @@ static int st7066u_gpio_sync(struct st7066u_bus *bus, unsigned int chip, enum st
 
 	/* The latency is learnt afresh, in case the processor's speed has changed. */
 	gpio->lead_ns = MAX_LEAD_NS;
-	count = st7066u_sync_ops(ops, gpio->width, st7066u_two_lines(&bus->geometry), sync, hide);
+	count = st7066u_bus_sync_ops(bus, ops, gpio->width, sync, hide);
 	return st7066u_gpio_send(bus, chip, ops, count);
 }
 
@@ -496,7 +497,8 @@ static int st7066u_gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 
-	ret = st7066u_bus_init(&gpio->bus, dev, &st7066u_gpio_ops, chips);
+	ret = st7066u_bus_init(&gpio->bus, dev, &st7066u_gpio_ops, device_get_match_data(dev),
+			       chips);
 	if (ret)
 		return ret;
 
@@ -506,11 +508,9 @@ static int st7066u_gpio_probe(struct platform_device *pdev)
 		return ret;
 
 	gpio->tick_ns = st7066u_gpio_measure_tick_ns();
-	gpio->bus.costs = (struct st7066u_costs){
-		.address_us = gpio->bus.timing.command_ns / NSEC_PER_USEC,
-		.data_us = gpio->bus.timing.data_ns / NSEC_PER_USEC,
-		.clear_us = gpio->bus.timing.clear_ns / NSEC_PER_USEC,
-	};
+	gpio->bus.costs.address_us = gpio->bus.timing.command_ns / NSEC_PER_USEC;
+	gpio->bus.costs.data_us = gpio->bus.timing.data_ns / NSEC_PER_USEC;
+	gpio->bus.costs.clear_us = gpio->bus.timing.clear_ns / NSEC_PER_USEC;
 
 	init_completion(&gpio->done);
 	hrtimer_setup(&gpio->timer, st7066u_gpio_timer_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
@@ -521,8 +521,11 @@ static int st7066u_gpio_probe(struct platform_device *pdev)
 	return devm_st7066u_register(&gpio->bus);
 }
 
+static const struct st7066u_preset st7066u_oled = { .controller = ST7066U_WS0010 };
+
 static const struct of_device_id st7066u_gpio_of_match[] = {
 	{ .compatible = "sitronix,st7066u" },
+	{ .compatible = "winstar,ws0010", .data = &st7066u_oled },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7066u_gpio_of_match);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What the two I2C modules need of an adapter: its speed, and short writes.
+ * What the I2C modules share: an adapter's speed, short writes, and parts of a probe.
  */
 #ifndef ST7066U_I2C_LINK_H
 #define ST7066U_I2C_LINK_H
@@ -47,6 +47,15 @@ static inline int st7066u_i2c_burst(struct i2c_client *client, u32 bit_ns, u32 l
 	return min(max(bytes, 2U) - 1, limit);
 }
 
+/* The same for a chip whose writes begin with a byte that says what follows. */
+static inline int st7066u_i2c_headed_burst(struct i2c_client *client, u32 bit_ns, u32 limit)
+{
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "the adapter has only SMBus, and this panel needs I2C\n");
+	return max(st7066u_i2c_burst(client, bit_ns, limit), 2);
+}
+
 static inline int st7066u_i2c_write(struct i2c_client *client, const u8 *bytes, int count)
 {
 	int ret;
@@ -73,6 +82,28 @@ static inline int st7066u_i2c_read(struct i2c_client *client)
 	if (ret < 0)
 		return ret;
 	return ret ? byte : -EIO;
+}
+
+/* Return: the data of the compatible that matched, or else of the name. */
+static inline const void *st7066u_i2c_match_data(struct i2c_client *client,
+						 const struct i2c_device_id *ids)
+{
+	const struct i2c_device_id *id = i2c_match_id(ids, client);
+	const void *data = device_get_match_data(&client->dev);
+
+	return !data && id ? (const void *)id->driver_data : data;
+}
+
+/* Return: a &st7066u_bus.advice that suggests the address @other, or NULL without memory. */
+static inline const char *st7066u_i2c_advice(struct i2c_client *client, u16 other)
+{
+	if (client->addr == other)
+		return devm_kasprintf(&client->dev, GFP_KERNEL,
+				      "check the wiring to 0x%02x; lcdctl setup lists what is there",
+				      client->addr);
+	return devm_kasprintf(&client->dev, GFP_KERNEL,
+			      "check the wiring to 0x%02x, or try addr=0x%02x; i2cdetect lists what is there",
+			      client->addr, other);
 }
 
 #endif

@@ -167,10 +167,8 @@ static int st7066u_console_read_rom(struct st7066u_console *console)
 	const char *name = "";
 	int rom;
 
-	if (!device_property_present(dev, "sitronix,rom")) {
-		console->charset.rom = ST7066U_ROM_0A;
+	if (!device_property_present(dev, "sitronix,rom"))
 		return 0;
-	}
 
 	device_property_read_string(dev, "sitronix,rom", &name);
 	rom = st7066u_rom_by_name(name);
@@ -208,12 +206,13 @@ static int st7066u_console_write_boot_message(struct st7066u_console *console)
  * st7066u_console_configure() - make the screen, as the firmware describes it
  * @console: the console, which nothing else can reach yet
  * @geometry: the panel's shape
- * @narrow: see &st7066u_charset.narrow
+ * @charset: the codes that it shows, unless the firmware names another ROM
  *
  * Return: 0, or a negative error number after a message that names the property.
  */
 int st7066u_console_configure(struct st7066u_console *console,
-			      const struct st7066u_geometry *geometry, bool narrow)
+			      const struct st7066u_geometry *geometry,
+			      const struct st7066u_charset *charset)
 {
 	int ret;
 
@@ -221,7 +220,7 @@ int st7066u_console_configure(struct st7066u_console *console,
 	st7066u_terminal_init(&console->terminal, &console->screen);
 	st7066u_charlcd_init(&console->charlcd, &console->screen);
 	st7066u_raw_init(&console->raw, &console->screen);
-	console->charset.narrow = narrow;
+	console->charset = *charset;
 
 	ret = st7066u_console_read_rom(console);
 	if (ret)

@@ -78,7 +78,8 @@ struct st7066u_console {
 void st7066u_console_init(struct st7066u_console *console, struct device *dev, int id,
 			  struct st7066u_panel *panel, struct st7066u_backlight *backlight);
 int st7066u_console_configure(struct st7066u_console *console,
-			      const struct st7066u_geometry *geometry, bool narrow);
+			      const struct st7066u_geometry *geometry,
+			      const struct st7066u_charset *charset);
 ktime_t st7066u_console_render(struct st7066u_console *console, struct st7066u_renderer *renderer,
 			       bool flush);
 void st7066u_console_report(struct st7066u_console *console, int error);

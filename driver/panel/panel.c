@@ -447,11 +447,11 @@ int devm_st7066u_panel_init(struct st7066u_panel *panel, const struct st7066u_pa
 	link->bus = bus;
 	link->backlight = backlight;
 	link->id = id;
-	/* The renderer is allocated apart, so that neither it nor the rest needs 16 KiB. */
+	/* The renderer is allocated apart, so that it fits into 4 KiB and the rest into 16. */
 	link->renderer = devm_kmalloc(bus->dev, sizeof(*link->renderer), GFP_KERNEL);
 	if (!link->renderer)
 		return -ENOMEM;
-	st7066u_renderer_init(link->renderer, &bus->geometry, bus->costs.shifts);
+	st7066u_renderer_init(link->renderer, &link->needs, &bus->geometry, bus->costs.shifts);
 
 	return devm_st7066u_supply_init(&panel->supply, bus);
 }

@@ -48,8 +48,11 @@ ktime_t st7066u_repair_due(const struct st7066u_repair *repair, unsigned int per
 
 static int st7066u_repair_sync_fully(struct st7066u_repair *repair, struct st7066u_link *link)
 {
+	/* An OLED goes dark for that, and is reported to scramble, so it only gets it if asked. */
+	bool is_oled = link->bus->controller == ST7066U_WS0010;
+
 	repair->full_sync_at = ktime_get();
-	return st7066u_link_sync(link, ST7066U_SYNC_FULL);
+	return st7066u_link_sync(link, is_oled ? ST7066U_SYNC_QUIET : ST7066U_SYNC_FULL);
 }
 
 /* Nearly every panel is healthy, so a round is quiet but for one an hour. */

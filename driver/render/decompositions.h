@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What a character that the font lacks decomposes to. "make decompositions" writes
- * this from the Unicode Character Database, which is by Unicode, Inc.
+ * What a character that the font lacks decomposes to. "make decompositions"
+ * writes this from the Unicode Character Database, which is by Unicode, Inc.
  */
 #ifndef ST7066U_DECOMPOSITIONS_H
 #define ST7066U_DECOMPOSITIONS_H
 
 #include "../portable.h"
 
-/* The @count characters from @first show as @base, @base + @step, and so on. */
+/* @count characters from @first show as @base, @base + @step, and so on. */
 struct decomposition {
 	u32 first;
 	u16 base;

@@ -48,6 +48,7 @@ struct st7066u_need *st7066u_needs_add(struct st7066u_needs *needs, u32 ch,
 				       const struct st7066u_shape *shape)
 {
 	struct st7066u_need *need = &needs->list[needs->count++];
+	unsigned int may_follow = ST7066U_DDRAM_SIZE - needs->count;
 	const struct st7066u_choice *choice;
 
 	*need = (struct st7066u_need){ .ch = ch, .code = shape->code };
@@ -56,8 +57,7 @@ struct st7066u_need *st7066u_needs_add(struct st7066u_needs *needs, u32 ch,
 
 		if (bitmap == ST7066U_NO_BITMAP) {
 			/* Leave room for the first choice of every character that may follow. */
-			if (need->count && needs->bitmap_count + ST7066U_DDRAM_SIZE - needs->count >=
-					   ST7066U_MAX_BITMAPS)
+			if (need->count && needs->bitmap_count + may_follow >= ST7066U_MAX_BITMAPS)
 				continue;
 			bitmap = needs->bitmap_count++;
 			needs->dots[bitmap] = choice->dots;
@@ -105,8 +105,9 @@ static void st7066u_needs_count_savings(struct st7066u_needs *needs)
 
 		for (i = 0; i < rank; i++) {
 			u64 *saving = &needs->savings[need->bitmaps[i]];
+			u64 each = st7066u_weights[loss] - st7066u_weights[need->losses[i]];
 
-			*saving += cells * (st7066u_weights[loss] - st7066u_weights[need->losses[i]]);
+			*saving += cells * each;
 			/* So a spinner's next picture gets the slot that its last one leaves. */
 			*saving |= need->had_slot;
 		}

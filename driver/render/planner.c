@@ -83,6 +83,8 @@ static void st7066u_plan_data(struct plan *plan, u8 byte)
 	st7066u_plan_emit(plan, ST7066U_OP_DATA | byte);
 	shadow->ram[shadow->counter] = byte;
 	shadow->counter = st7066u_counter_after(shadow->counter);
+	if (plan->costs->lines_apart && (!shadow->counter || shadow->counter == ST7066U_LINE_SIZE))
+		shadow->counter = ST7066U_NOWHERE;
 }
 
 /* Bring the counter to a cell of DDRAM. */
@@ -90,10 +92,12 @@ static void st7066u_plan_move(struct plan *plan, unsigned int index)
 {
 	struct st7066u_shadow *shadow = plan->shadow;
 
-	if (shadow->counter != index && !st7066u_walks(plan->costs, shadow->counter, index))
-		st7066u_plan_address(plan, index);
-	while (shadow->counter != index)
-		st7066u_plan_data(plan, shadow->ram[shadow->counter]);
+	while (shadow->counter != index) {
+		if (st7066u_walks(plan->costs, shadow->counter, index))
+			st7066u_plan_data(plan, shadow->ram[shadow->counter]);
+		else
+			st7066u_plan_address(plan, index);
+	}
 }
 
 static bool st7066u_differs(u16 have, u16 want)

@@ -37,6 +37,7 @@
  * @shifts: follow the screen's display shift with the controller's own. Only
  *	Return Home can repair a shift, and on a shifted display that shows, so
  *	it is better to redraw where the bus is quick enough.
+ * @lines_apart: the counter may not go from the end of one line to the start of the other
  */
 struct st7066u_costs {
 	u32 address_us;
@@ -44,6 +45,7 @@ struct st7066u_costs {
 	u32 clear_us;
 	bool whole_glyphs;
 	bool shifts;
+	bool lines_apart;
 };
 
 /**

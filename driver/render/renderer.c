@@ -32,16 +32,18 @@ static void st7066u_renderer_set_view(struct st7066u_renderer *renderer, unsigne
 /**
  * st7066u_renderer_init() - prepare for controllers in an unknown state
  * @renderer: the renderer
+ * @needs: scratch space for it
  * @geometry: the panel's shape
  * @shifts: see &st7066u_costs.shifts
  */
-void st7066u_renderer_init(struct st7066u_renderer *renderer,
+void st7066u_renderer_init(struct st7066u_renderer *renderer, struct st7066u_needs *needs,
 			   const struct st7066u_geometry *geometry, bool shifts)
 {
 	unsigned int chip;
 
 	memset(renderer, 0, sizeof(*renderer));
 	memset(renderer->codes, ' ', sizeof(renderer->codes));
+	renderer->needs = needs;
 	renderer->geometry = *geometry;
 	renderer->shifts = shifts;
 	st7066u_renderer_set_view(renderer, 0);
@@ -104,11 +106,12 @@ static void st7066u_render_slots(struct st7066u_chip *chip)
 
 	for (slot = 0; slot < ST7066U_SLOTS; slot++, rows += ST7066U_GLYPH_ROWS) {
 		bool used = chip->slots.used & BIT(slot);
+		u64 dots = chip->slots.dots[slot];
 
 		if (!used && rows[0] == ST7066U_ANY)
 			continue;
 		for (row = 0; row < ST7066U_GLYPH_ROWS; row++)
-			rows[row] = used ? st7066u_dots_row(chip->slots.dots[slot], row) : ST7066U_ANY;
+			rows[row] = used ? st7066u_dots_row(dots, row) : ST7066U_ANY;
 	}
 	chip->wanted.redefined = chip->slots.redefined;
 }
@@ -122,7 +125,7 @@ static void st7066u_render_chip(struct st7066u_renderer *renderer, struct frame 
 	struct st7066u_chip *chip = &renderer->chips[number];
 	struct st7066u_wanted *wanted = &chip->wanted;
 	bool ascii_is_plain = !frame->screen->user_glyph_count;
-	struct st7066u_needs *needs = &renderer->needs;
+	struct st7066u_needs *needs = renderer->needs;
 	enum st7066u_rom rom = frame->charset->rom;
 	u8 pinned = 0;
 

@@ -29,7 +29,7 @@ struct st7066u_chip {
  * @view: where each visible cell is in the controllers' DDRAM
  * @codes: the code of each visible cell in the latest frame
  * @picture: scratch space
- * @needs: scratch space
+ * @needs: more scratch space, which the owner keeps
  * @chips: the state of each controller
  */
 struct st7066u_renderer {
@@ -39,11 +39,11 @@ struct st7066u_renderer {
 	u8 view[ST7066U_MAX_CELLS];
 	u8 codes[ST7066U_MAX_CELLS];
 	struct st7066u_picture picture;
-	struct st7066u_needs needs;
+	struct st7066u_needs *needs;
 	struct st7066u_chip chips[ST7066U_MAX_CHIPS];
 };
 
-void st7066u_renderer_init(struct st7066u_renderer *renderer,
+void st7066u_renderer_init(struct st7066u_renderer *renderer, struct st7066u_needs *needs,
 			   const struct st7066u_geometry *geometry, bool shifts);
 unsigned int st7066u_render(struct st7066u_renderer *renderer, struct st7066u_screen *screen,
 			    const struct st7066u_charset *charset, bool flush);

@@ -333,8 +333,6 @@ struct rom_table {
 	size_t count;
 };
 
-#define TABLE(runs)	{ runs, ARRAY_SIZE(runs) }
-
 /* @alias is Hitachi's name for the same ROM. */
 static const struct rom {
 	const char *name;
@@ -342,11 +340,33 @@ static const struct rom {
 	struct rom_table doubles;
 	const char *alias;
 } st7066u_roms[ST7066U_ROMS] = {
-	[ST7066U_ROM_0A] = { "0a", TABLE(st7066u_runs_0a), TABLE(st7066u_doubles_0a), "a00" },
-	[ST7066U_ROM_0B] = { "0b", TABLE(st7066u_runs_0b), TABLE(st7066u_doubles_0b) },
-	[ST7066U_ROM_0R] = { "0r", TABLE(st7066u_runs_0r), TABLE(st7066u_doubles_0r), "a02" },
-	[ST7066U_ROM_0T] = { "0t", TABLE(st7066u_runs_0t), TABLE(st7066u_doubles_0t) },
-	[ST7066U_ROM_ST7032] = { "st7032", TABLE(st7066u_runs_st7032), TABLE(st7066u_doubles_0a) },
+	[ST7066U_ROM_0A] = {
+		.name = "0a",
+		.alias = "a00",
+		.own = { st7066u_runs_0a, ARRAY_SIZE(st7066u_runs_0a) },
+		.doubles = { st7066u_doubles_0a, ARRAY_SIZE(st7066u_doubles_0a) },
+	},
+	[ST7066U_ROM_0B] = {
+		.name = "0b",
+		.own = { st7066u_runs_0b, ARRAY_SIZE(st7066u_runs_0b) },
+		.doubles = { st7066u_doubles_0b, ARRAY_SIZE(st7066u_doubles_0b) },
+	},
+	[ST7066U_ROM_0R] = {
+		.name = "0r",
+		.alias = "a02",
+		.own = { st7066u_runs_0r, ARRAY_SIZE(st7066u_runs_0r) },
+		.doubles = { st7066u_doubles_0r, ARRAY_SIZE(st7066u_doubles_0r) },
+	},
+	[ST7066U_ROM_0T] = {
+		.name = "0t",
+		.own = { st7066u_runs_0t, ARRAY_SIZE(st7066u_runs_0t) },
+		.doubles = { st7066u_doubles_0t, ARRAY_SIZE(st7066u_doubles_0t) },
+	},
+	[ST7066U_ROM_ST7032] = {
+		.name = "st7032",
+		.own = { st7066u_runs_st7032, ARRAY_SIZE(st7066u_runs_st7032) },
+		.doubles = { st7066u_doubles_0a, ARRAY_SIZE(st7066u_doubles_0a) },
+	},
 };
 
 const char *st7066u_rom_name(enum st7066u_rom rom)

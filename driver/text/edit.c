@@ -308,7 +308,8 @@ static void st7066u_edit_put_char(struct st7066u_terminal *term, u32 ch)
 	u32 cells[ST7066U_MAX_SPELLING];
 	unsigned int i, count;
 
-	if (ch >= ST7066U_JOINER && st7066u_is_joined(&term->joining, term->last, ch))
+	if ((ch == ST7066U_JOINER || term->joining) &&
+	    st7066u_is_joined(&term->joining, term->last, ch))
 		return;
 
 	count = st7066u_edit_spell(term, ch, cells);

@@ -187,13 +187,20 @@ unsigned int st7066u_spell(u32 ch, u32 *cells)
 	return 1;
 }
 
+static bool st7066u_is_greek_or_cyrillic(u32 ch)
+{
+	return ch >= 0x0370 && ch <= 0x04ff;
+}
+
+/* A write can be all marks, so the rows of the other scripts are not searched. */
 static u32 st7066u_find_composition(const struct composition *table, size_t size, u32 base,
 				    u32 mark)
 {
+	bool is_other = st7066u_is_greek_or_cyrillic(base);
 	u32 composed = 0;
 
 	for (; size && !composed; size--, table++)
-		if (table->mark == mark)
+		if (table->mark == mark && st7066u_is_greek_or_cyrillic(*table->pairs) == is_other)
 			composed = st7066u_second_of(table->pairs, base);
 	return composed;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * An ST7066U, from its datasheets. Nothing in tests/model/ uses the driver's
- * code or constants, and nothing holds a pointer, so a copy is a snapshot.
+ * An ST7066U or one of its kin, from their datasheets. Nothing in tests/model/ uses
+ * the driver's code or constants, and nothing holds a pointer, so a copy is a snapshot.
  * Times are in nanoseconds, and the caller says what time it is.
  */
 #ifndef MODEL_CONTROLLER_H
@@ -24,7 +24,15 @@
 #define ARRAY_SIZE(a) (sizeof(a) / sizeof((a)[0]))
 #endif
 
-/* Whose datasheet the limits come from. */
+enum kind {
+	KIND_ST7066U,
+	KIND_WS0010,
+	KIND_AIP31068,
+	KIND_ST7032,
+	KINDS
+};
+
+/* Whose datasheet an ST7066U's limits come from. */
 enum datasheet {
 	SHEET_STRICTEST,
 	SHEET_C204A,
@@ -47,6 +55,10 @@ enum violation {
 	BAD_AFTER_FLAG,		/* within half a period of the busy flag's fall */
 	BAD_POWER_UP,
 	BAD_CONTENTION,
+	/* The other kinds. */
+	BAD_FUNCTION_SET,	/* to a WS0010 whose display is on */
+	BAD_READ,		/* over a controller's own I2C */
+	BAD_BOOSTER,		/* an ST7032's, with a supply of 5 V */
 	/* The C204AS's processor. */
 	BAD_OVERRUN,
 	BAD_BAUD,
@@ -73,8 +85,29 @@ struct pins {
 	__u8 driven;
 };
 
+/* What a WS0010 has besides. */
+struct oled {
+	bool converter;		/* its own supply for the glass is on */
+	bool graphics;
+	__u8 font_table;
+	__u8 zeros;		/* nibbles of 0 in a row */
+};
+
+/* The circuits with which an ST7032 drives its glass. */
+struct drive {
+	bool second_table;	/* of instructions, which set the rest */
+	bool booster;
+	bool follower;
+	__u8 gain;
+	__u8 contrast;
+	__u8 bias_and_clock;
+	__s64 follower_on_at;
+};
+
 struct controller {
 	/* How it is made. */
+	enum kind kind;
+	bool five_volts;	/* an ST7032's supply; otherwise 3 V */
 	enum datasheet sheet;
 	__u32 oscillator_hz;
 	bool clear_stays;	/* a clone whose Clear does not home */
@@ -98,6 +131,8 @@ struct controller {
 	__u8 shift;		/* to the left, modulo 80 */
 	__u8 data_register;
 	bool function_is_late;	/* other instructions have run since the width was set */
+	struct oled oled;
+	struct drive drive;
 
 	/* The interface. */
 	bool powered;
@@ -131,6 +166,7 @@ struct controller {
 	__u32 display_offs;
 	__u32 read_pulses;
 	__s64 latched_at;
+	__s64 display_on_at;	/* when an instruction last turned it on */
 };
 
 __u32 model_random(__u32 *seed);
@@ -163,5 +199,19 @@ struct limits {
 };
 
 extern const struct limits datasheets[SHEETS];
+
+struct kind_facts {
+	__u32 slowest_hz;
+	__u32 power_up;
+	struct limits limits;
+};
+
+extern const struct kind_facts kinds[KINDS];
+
+const struct limits *controller_limits(const struct controller *chip);
+void kind_power_on(struct controller *chip);
+bool kind_drives_glass(const struct controller *chip);
+bool kind_run_instruction(struct controller *chip, __s64 now, __u8 code);
+bool kind_synchronises(struct controller *chip, bool rs, __u8 data);
 
 #endif

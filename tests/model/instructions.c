@@ -65,8 +65,9 @@ void controller_power_on(struct controller *chip, __s64 now, __u32 *seed)
 	chip->polled = false;
 	chip->function_is_late = false;
 	chip->wake_steps = 3;
-	chip->power_good_at = now + 40000000;
+	chip->power_good_at = now + kinds[chip->kind].power_up;
 	chip->busy_until = chip->power_good_at;
+	kind_power_on(chip);
 }
 
 /* Return: the place in ddram[] of @address, or -1 if there is no memory there. */
@@ -85,6 +86,8 @@ static void count(struct controller *chip, bool up)
 
 	if (chip->in_cgram)
 		chip->address = (chip->address + (up ? 1 : 63)) & 0x3f;
+	else if (chip->kind == KIND_WS0010)	/* it has 128 bytes, so it may well run on */
+		chip->address = (chip->address + (up ? 1 : 127)) & 0x7f;
 	else if (chip->address == (up ? last : 0))
 		chip->address = up ? 0 : last;
 	else if (chip->two_lines && chip->address == (up ? 0x27 : 0x40))
@@ -162,9 +165,12 @@ static void set_function(struct controller *chip, __u8 code)
 }
 
 /* Return: how long it takes. */
-static __s64 run_instruction(struct controller *chip, __u8 code)
+static __s64 run_instruction(struct controller *chip, __s64 now, __u8 code)
 {
-	const struct limits *limits = &datasheets[chip->sheet];
+	const struct limits *limits = controller_limits(chip);
+
+	if (kind_run_instruction(chip, now, code))
+		return controller_time(chip, limits->command);
 
 	if (code >= 0x80) {
 		set_address(chip, false, code - 0x80);
@@ -178,6 +184,8 @@ static __s64 run_instruction(struct controller *chip, __u8 code)
 		count(chip, code & 0x04);
 		load_data_register(chip);
 	} else if (code >= 0x08) {
+		if (code & 0x04)
+			chip->display_on_at = now;
 		chip->display = code & 0x04;
 		chip->underline = code & 0x02;
 		chip->blink = code & 0x01;
@@ -212,7 +220,7 @@ static __s64 wake(struct controller *chip, bool rs, __u8 byte)
 		if (--chip->wake_steps)
 			return chip->wake_steps == 2 ? 4100000 : 100000;
 	}
-	return controller_time(chip, datasheets[chip->sheet].command);
+	return controller_time(chip, controller_limits(chip)->command);
 }
 
 /* Act on a whole byte. */
@@ -222,10 +230,10 @@ void controller_execute(struct controller *chip, __s64 now, bool rs, __u8 byte)
 		chip->busy_until = now + wake(chip, rs, byte);
 	} else if (rs) {
 		write_data(chip, byte);
-		chip->busy_until = now + controller_time(chip, datasheets[chip->sheet].data);
+		chip->busy_until = now + controller_time(chip, controller_limits(chip)->data);
 		chip->function_is_late = true;
 	} else {
-		chip->busy_until = now + run_instruction(chip, byte);
+		chip->busy_until = now + run_instruction(chip, now, byte);
 		chip->function_is_late |= (byte & 0xe0) != 0x20;
 	}
 	chip->polled = false;
@@ -240,7 +248,7 @@ __u8 controller_fetch(struct controller *chip, __s64 now)
 
 	count(chip, chip->increment);
 	load_data_register(chip);
-	chip->busy_until = now + controller_time(chip, datasheets[chip->sheet].data);
+	chip->busy_until = now + controller_time(chip, controller_limits(chip)->data);
 	chip->polled = false;
 	return byte;
 }

@@ -17,6 +17,9 @@ const char * const violation_names[VIOLATIONS] = {
 	[BAD_AFTER_FLAG] = "wait after the busy flag",
 	[BAD_POWER_UP] = "access during power-up",
 	[BAD_CONTENTION] = "bus contention",
+	[BAD_FUNCTION_SET] = "Function Set with the display on",
+	[BAD_READ] = "read over I2C",
+	[BAD_BOOSTER] = "booster at 5 V",
 	[BAD_OVERRUN] = "overrun",
 	[BAD_BAUD] = "baud rate",
 	[BAD_SPI] = "SPI mode or speed",
@@ -52,7 +55,7 @@ static __u8 driving(const struct controller *chip)
 
 static void rise(struct controller *chip, __s64 now)
 {
-	const struct limits *limits = &datasheets[chip->sheet];
+	const struct limits *limits = controller_limits(chip);
 	bool status = chip->pins.rw && !chip->pins.rs;
 	bool busy = now - chip->clock_tick < chip->busy_until;
 
@@ -87,6 +90,8 @@ void controller_latch(struct controller *chip, __s64 now, bool rs, __u8 data)
 {
 	data ^= chip->flip_bits;
 	chip->flip_bits = 0;
+	if (kind_synchronises(chip, rs, data))
+		chip->second_half = false;
 	if (!next_half(chip))
 		chip->first_half = data & 0xf0;
 	else
@@ -96,7 +101,7 @@ void controller_latch(struct controller *chip, __s64 now, bool rs, __u8 data)
 
 static void fall(struct controller *chip, __s64 now)
 {
-	const struct limits *limits = &datasheets[chip->sheet];
+	const struct limits *limits = controller_limits(chip);
 	struct pins pins = chip->pins;
 	__u32 high = pins.rw ? limits->e_high_read : limits->e_high;
 
@@ -116,7 +121,7 @@ static void fall(struct controller *chip, __s64 now)
 /* Pins that change together with E count as having had no set-up or hold at all. */
 void controller_set_pins(struct controller *chip, __s64 now, struct pins pins)
 {
-	const struct limits *limits = &datasheets[chip->sheet];
+	const struct limits *limits = controller_limits(chip);
 	struct pins old = chip->pins;
 
 	if (old.e && !pins.e)
@@ -144,7 +149,7 @@ __u8 controller_sample(struct controller *chip, __s64 now)
 {
 	__u8 own = driving(chip), byte = chip->second_half ? chip->output << 4 : chip->output;
 
-	require(chip, !own || passed(chip, chip->rose_at, now, datasheets[chip->sheet].read_delay),
+	require(chip, !own || passed(chip, chip->rose_at, now, controller_limits(chip)->read_delay),
 		BAD_READ_DELAY);
 	byte = levels(chip, chip->pins) & (byte | ~own);
 	return (byte | chip->stuck_high) & ~chip->stuck_low;

@@ -1,18 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "panel.h"
 
-/* Unpowered, with the strictest limits and the slowest oscillator. */
+/* An unpowered ST7066U, with the strictest limits and the slowest oscillator. */
 void panel_init(struct panel *panel, unsigned int columns, unsigned int rows, bool split)
 {
-	unsigned int i;
-
 	memset(panel, 0, __builtin_offsetof(struct panel, history));
 	panel->rows = rows;
 	panel->columns = columns;
 	panel->split = split;
 	panel->chips = rows > 2 && columns > 20 ? 2 : 1;
-	for (i = 0; i < 2; i++)
-		panel->chip[i].oscillator_hz = 190000;
+	panel_set_kind(panel, KIND_ST7066U, true);
+}
+
+void panel_set_kind(struct panel *panel, enum kind kind, bool five_volts)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(panel->chip); i++) {
+		panel->chip[i].kind = kind;
+		panel->chip[i].five_volts = five_volts;
+		panel->chip[i].oscillator_hz = kinds[kind].slowest_hz;
+	}
 }
 
 void panel_power(struct panel *panel, __s64 now, bool on)
@@ -63,7 +71,8 @@ static void look_at_cell(const struct panel *panel, unsigned int place, struct g
 	} else if (row >= 2 && panel->chips == 1) {
 		segment += panel->columns;
 	}
-	if (!chip->powered || !chip->display || (second_line && !chip->two_lines))
+	if (!chip->powered || !chip->display || !kind_drives_glass(chip) ||
+	    (second_line && !chip->two_lines))
 		return;
 
 	cell = second_line * 40 + (segment + chip->shift) % (chip->two_lines ? 40 : 80);

@@ -22,6 +22,12 @@
 #define GLASS_BLOCK	0x200
 #define GLASS_TWO	0x400
 
+/* A backlight of three colours is the sum of those that are lit. */
+#define LIGHT_RED	1
+#define LIGHT_GREEN	2
+#define LIGHT_BLUE	4
+#define LIGHT_WHITE	7
+
 #define PANEL_HISTORY	8192
 
 struct glass {
@@ -70,6 +76,7 @@ struct panel {
 };
 
 void panel_init(struct panel *panel, unsigned int columns, unsigned int rows, bool split);
+void panel_set_kind(struct panel *panel, enum kind kind, bool five_volts);
 void panel_power(struct panel *panel, __s64 now, bool on);
 void panel_finish_reset(struct panel *panel);
 void panel_set_pins(struct panel *panel, __s64 now, struct pins pins, bool e2);

@@ -32,10 +32,13 @@ void rig_release(struct rig *rig, __s64 now, unsigned int line)
 void rig_power(struct rig *rig, __s64 now, bool on)
 {
 	rig->plugged = on;
-	if (!on || rig->front == FRONT_PINS)
+	rig->native.locked = false;
+	if (!on || rig->front == FRONT_PINS || rig->front == FRONT_NATIVE)
 		panel_power(&rig->panel, now, on);
 	else if (rig->front == FRONT_BACKPACK)
 		backpack_power_on(&rig->backpack, &rig->panel, now);
+	else if (rig->front == FRONT_MCP)
+		mcp_power_on(&rig->mcp, &rig->panel, now);
 	else
 		processor_power_on(&rig->processor, &rig->panel, now);
 }
@@ -98,6 +101,23 @@ bool rig_refuses(struct rig *rig, __s64 now)
 	return true;
 }
 
+/* Its address arrives over I2C. Return: whether it is acknowledged. */
+bool rig_start(struct rig *rig, bool reads)
+{
+	if (!rig->plugged)
+		return false;
+	rig->mcp.addressed = false;
+	return rig->front != FRONT_NATIVE || native_start(&rig->native, &rig->panel, reads);
+}
+
+/* Return: a byte that is read over I2C. */
+__u8 rig_answer(struct rig *rig, __s64 now)
+{
+	if (rig->front == FRONT_BACKPACK)
+		return backpack_read(&rig->backpack, &rig->panel, now);
+	return rig->front == FRONT_MCP ? mcp_read(&rig->mcp) : 0xff;
+}
+
 /* A byte arrives over I2C, SPI or a UART. Return: false if the write fails here. */
 bool rig_receive(struct rig *rig, __s64 now, __u8 byte)
 {
@@ -113,20 +133,32 @@ bool rig_receive(struct rig *rig, __s64 now, __u8 byte)
 
 	if (rig->front == FRONT_BACKPACK) {
 		backpack_write(&rig->backpack, panel, now, byte);
-	} else {
-		cross_wire(rig, now, byte);
-		if (panel->fault && !panel->fault_after--)
-			strike(rig, now, panel->fault);
+		return true;
 	}
+	if (rig->front == FRONT_MCP) {
+		mcp_write(&rig->mcp, panel, now, byte);
+		return true;
+	}
+
+	/* With no pulses to count, a fault waits for bytes. */
+	if (rig->front == FRONT_NATIVE)
+		native_write(&rig->native, panel, now, byte);
+	else
+		cross_wire(rig, now, byte);
+	if (panel->fault && !panel->fault_after--)
+		strike(rig, now, panel->fault);
 	return true;
 }
 
 static void reset(struct rig *rig, __s64 now, __u32 seed, bool keep_latch)
 {
 	struct panel *panel = &rig->panel;
+	bool five_volts = panel->chip[0].five_volts;
+	enum kind kind = panel->chip[0].kind;
 	__u32 backlight = panel->backlight;
 
 	panel_init(panel, panel->columns, panel->rows, panel->split);
+	panel_set_kind(panel, kind, five_volts);
 	panel->seed = seed;
 	panel->backlight = backlight;
 	panel->chip[0].clock_tick = rig->clock_tick;
@@ -144,6 +176,9 @@ static void reset(struct rig *rig, __s64 now, __u32 seed, bool keep_latch)
 		apply_lines(rig, now);
 	if (rig->front == FRONT_BACKPACK && keep_latch) {
 		backpack_write(&rig->backpack, panel, now, rig->backpack.latch);
+		panel_power(panel, now, true);
+	} else if (rig->front == FRONT_MCP && keep_latch) {
+		mcp_drive_pins(&rig->mcp, panel, now);
 		panel_power(panel, now, true);
 	} else {
 		rig_power(rig, now, true);
@@ -212,6 +247,9 @@ void rig_request(struct rig *rig, __s64 now, const struct rig_request *request)
 	case RIG_NOISE:
 		rig->noise_after = request->a;
 		rig->noise = request->b;
+		break;
+	case RIG_KEYS:
+		rig->mcp.keys = request->a;
 		break;
 	default:
 		chip_request(&rig->panel.chip[0], request);

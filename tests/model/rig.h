@@ -7,12 +7,16 @@
 #define MODEL_RIG_H
 
 #include "backpack.h"
+#include "mcp.h"
+#include "native.h"
 #include "processor.h"
 
 enum front {
 	FRONT_PINS,
 	FRONT_BACKPACK,
 	FRONT_PROCESSOR,
+	FRONT_MCP,
+	FRONT_NATIVE,
 };
 
 /* The lines of FRONT_PINS: DB0 to DB7, then these. */
@@ -38,7 +42,7 @@ enum line {
 
 /* What a test can ask for, with its two arguments. */
 enum request {
-	RIG_RESET,		/* as new, and just powered: seed; keep a backpack's latch */
+	RIG_RESET,		/* as new, and just powered: seed; keep an expander's state */
 	RIG_PART,		/* datasheet, oscillator in Hz */
 	RIG_TRAITS,		/* TRAIT_* */
 	RIG_INTERFACE,		/* 8 or 4 bits; 0x10 plus a nibble that is waiting */
@@ -50,6 +54,7 @@ enum request {
 	RIG_REFUSE,		/* after so many more bytes or requests, fail so many */
 	RIG_UNPLUG_AFTER,	/* so many more bytes */
 	RIG_NOISE,		/* after so many more bytes to a processor, NOISE_* */
+	RIG_KEYS,		/* those of a plate that are held down */
 	/* For the simulated hardware around the model. */
 	RIG_SENSOR,		/* read another device on the I2C bus */
 	RIG_TIME_CALLBACKS,	/* on or off */
@@ -71,6 +76,8 @@ struct rig {
 	bool plugged;
 	struct backpack backpack;
 	struct serial_cpu processor;
+	struct mcp mcp;
+	struct native native;
 
 	/* FRONT_PINS */
 	__u16 levels;
@@ -105,6 +112,8 @@ void rig_power(struct rig *rig, __s64 now, bool on);
 void rig_drive(struct rig *rig, __s64 now, unsigned int line, bool high);
 void rig_release(struct rig *rig, __s64 now, unsigned int line);
 bool rig_refuses(struct rig *rig, __s64 now);
+bool rig_start(struct rig *rig, bool reads);
 bool rig_receive(struct rig *rig, __s64 now, __u8 byte);
+__u8 rig_answer(struct rig *rig, __s64 now);
 
 #endif

@@ -6,8 +6,11 @@
 . "$top/tests/qemu/archive.sh"
 . "$top/tests/qemu/kernel.sh"
 
-drivers='st7066u st7066u-gpio st7066u-pcf8574 st7066u-c204as st7066u-c204as-i2c
-	st7066u-c204as-spi st7066u-c204as-uart'
+drivers='st7066u st7066u-gpio st7066u-pcf8574 st7066u-mcp23008 st7066u-native
+	st7066u-c204as st7066u-c204as-i2c st7066u-c204as-spi st7066u-c204as-uart'
+# Mainline's drivers for the chips beside a panel, in the order in which they load.
+board_modules='regmap-i2c gpio-pcf857x pinctrl-mcp23s08 pinctrl-mcp23s08_i2c'
+board_modules="$board_modules ledtrig-default-on leds-gpio leds-pca963x"
 kernel_options='rdinit=/init cryptomgr.notests panic=-1 oops=panic panic_on_warn=1'
 
 need_emulator() {
@@ -40,7 +43,8 @@ build_modules() (
 	echo "$modules"
 )
 
-# build_mainline KERNEL: the same for mainline's drivers for these panels and the PCF8574.
+# build_mainline KERNEL: the same for mainline's drivers for these panels, and those
+# for the chips beside them that Debian's kernels lack.
 build_mainline() (
 	version=6.12
 	! grep -qs '"6\.1\.' "$1/build/include/generated/utsrelease.h" || version=6.1
@@ -48,10 +52,22 @@ build_mainline() (
 	modules=$build/${1##*/}-mainline
 	mkdir -p "$modules"
 	cp -p "$source"/drivers/auxdisplay/charlcd.[ch] "$source"/drivers/auxdisplay/hd44780* \
-		"$source/drivers/gpio/gpio-pcf857x.c" "$modules"
-	echo 'obj-m += charlcd.o hd44780_common.o hd44780.o gpio-pcf857x.o' >"$modules/Kbuild"
+		"$source/drivers/gpio/gpio-pcf857x.c" "$source"/drivers/pinctrl/pinctrl-mcp23s08* \
+		"$source/drivers/leds/leds-pca963x.c" "$modules"
+	echo 'obj-m += charlcd.o hd44780_common.o hd44780.o gpio-pcf857x.o' \
+		'pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o leds-pca963x.o' >"$modules/Kbuild"
 	quietly kbuild "$1" M="$modules" modules
 	echo "$modules"
+)
+
+# add_mainline ROOT KERNEL: those modules, and some of the kernel's own.
+add_mainline() (
+	mainline=$(build_mainline "$2")
+	cp "$mainline"/*.ko "$1/modules/"
+	find "$2/" -path '*/modules/*' -name '*.ko*' |
+		grep -E '/(i2c-dev|leds-gpio|ledtrig-default-on|ledtrig-timer|regmap-i2c)\.ko' |
+		xargs -r cp -t "$1/modules/"
+	find "$1/modules" -name '*.xz' -exec xz -d {} +
 )
 
 # fill_busybox DIRECTORY ARCHITECTURE

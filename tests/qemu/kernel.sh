@@ -69,6 +69,7 @@ fill_source() {
 	tar -xf "$1/usr/src/linux-source-$2.tar.xz" -C "$1" --strip-components=1 --wildcards \
 		'*/tools/testing/selftests/kselftest*.h' \
 		'*/drivers/auxdisplay' '*/drivers/gpio/gpio-pcf857x.c' \
+		'*/drivers/pinctrl/pinctrl-mcp23s08*' '*/drivers/leds/leds-pca963x.c' \
 		'*/scripts/checkpatch.pl' '*/scripts/spelling.txt' \
 		'*/scripts/const_structs.checkpatch' '*/scripts/kernel-doc'
 }
@@ -76,7 +77,7 @@ fill_source() {
 # get_source VERSION: prints a directory with the few files of Linux that the tests use.
 get_source() {
 	need xz-utils=xz
-	cached "source-$1" fill_source "$1"
+	cached "linux-source-$1" fill_source "$1"
 }
 
 # get_harness: prints the directory that holds kselftest_harness.h.

@@ -28,7 +28,8 @@ build_rigs_tree() {
 	fi
 	{
 		dtc -q -I dtb -O dts "$3.board"
-		gcc -E -nostdinc -undef -x assembler-with-cpp "$top/tests/qemu/rigs.dtsi"
+		gcc -E -nostdinc -undef -x assembler-with-cpp -DFLAVOUR_"${1%.*}" \
+			"$top/tests/qemu/rigs.dtsi"
 	} | dtc -q -@ -O dtb -o "$3"
 }
 
@@ -38,7 +39,7 @@ rigs_job() {
 		load() { for m; do [ ! -e /modules/\$m.ko ] || insmod /modules/\$m.ko || exit; done; }
 		ifconfig lo up
 		insmod /modules/sim.ko $([ "$1" != zero ] || echo clock_tick_ns=1000) || exit
-		load gpio-pcf857x ledtrig-timer i2c-dev
+		load $board_modules ledtrig-timer i2c-dev
 		for bus in platform i2c spi serial; do echo 0 >/sys/bus/\$bus/drivers_autoprobe; done
 		load $(echo "$drivers" | xargs) charlcd hd44780_common hd44780
 		. /commands
@@ -72,13 +73,7 @@ prepare_rigs() (
 		;;
 	esac
 
-	mainline=$(build_mainline "$kernel")
-	cp "$mainline"/*.ko "$root/modules/"
-	# Debian's kernels have these as modules.
-	find "$kernel/" -path '*/modules/*' \( -name 'ledtrig-timer.ko*' -o -name 'i2c-dev.ko*' \) \
-		-exec cp {} "$root/modules/" \;
-	find "$root/modules" -name '*.xz' -exec xz -d {} +
-
+	add_mainline "$root" "$kernel"
 	cp "$top/tests/qemu/checked" "$root/"
 	dtc -q -o "$root/tests/spare.dtbo" "$top/tests/qemu/spare.dtso"
 	rigs_job "$flavour" >"$root/job"

@@ -354,24 +354,22 @@ int lcd_changes(struct lcd *lcd, unsigned int place)
 	return count;
 }
 
-/* The longest that any of some places differed from how the recording found it. */
-__s64 lcd_longest_disturbance(struct lcd *lcd, unsigned int first, unsigned int last)
+/* The longest that the cursor differed from how the recording found it. */
+__s64 lcd_longest_cursor_change(struct lcd *lcd)
 {
-	struct glass glass = lcd->panel->before;
 	__s64 since = 0, longest = 0;
-	int i, wrong = 0;
+	bool wrong = false;
+	int i;
 
 	for (i = 0; i < lcd->panel->changes; i++) {
 		const struct glass_change *change = &lcd->panel->history[i];
-		__u64 right = lcd->panel->before.shows[change->place];
 
-		if (change->place < first || change->place > last)
+		if (change->place != GLASS_CURSOR)
 			continue;
 		if (!wrong)
 			since = change->time;
-		wrong += (change->shows != right) - (glass.shows[change->place] != right);
-		glass.shows[change->place] = change->shows;
-		if (!wrong && change->time - since > longest)
+		wrong = change->shows != lcd->panel->before.shows[GLASS_CURSOR];
+		if (change->time - since > longest)
 			longest = change->time - since;
 	}
 	return wrong ? PATIENCE : longest;

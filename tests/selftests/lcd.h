@@ -59,7 +59,7 @@ void lcd_await_repair(struct lcd *lcd);
 
 void lcd_history(struct lcd *lcd);
 int lcd_changes(struct lcd *lcd, unsigned int place);
-__s64 lcd_longest_disturbance(struct lcd *lcd, unsigned int first, unsigned int last);
+__s64 lcd_longest_cursor_change(struct lcd *lcd);
 __u32 lcd_instructions(struct lcd *lcd);
 
 #endif

@@ -6,7 +6,8 @@
 
 #include "fixture.h"
 
-BOUND_FIXTURE(bus);
+/* An @unlit panel has no backlight, or one that another driver looks after. */
+BOUND_FIXTURE(bus, bool unlit;);
 RIG(bus, gpio4);
 RIG(bus, gpio8);
 RIG(bus, sleepy4);
@@ -19,11 +20,21 @@ RIG(bus, expander);
 RIG(bus, c204_i2c);
 RIG(bus, c204_spi);
 RIG(bus, c204_uart);
+RIG(bus, mcp100);
+RIG(bus, mcp400);
+RIG(bus, plate, .unlit = true);
+RIG(bus, aip100, .unlit = true);
+RIG(bus, aip400, .unlit = true);
+RIG(bus, st7032_100, .unlit = true);
+RIG(bus, st7032_400, .unlit = true);
+RIG(bus, oled4);
+RIG(bus, oled8);
+RIG(bus, oled_pcf);
 
 TEST_F(bus, boot_message_stays_until_the_first_write)
 {
 	EXPECT_STREQ(format("lcd%d 20x4|||", LCD->number), lcd_look(LCD));
-	EXPECT_NE(0, LCD->panel->backlight);
+	EXPECT_EQ(variant->unlit, !LCD->panel->backlight);
 	EXPECT_EQ(0, LCD->glass.shows[GLASS_CURSOR]);
 	EXPECT_STREQ("Hi|||", lcd_show(LCD, "Hi\n"));
 }
@@ -111,7 +122,7 @@ TEST_F(bus, backlight_stays_dark)
 
 	ASSERT_EQ(0, write_file(lcd_led(LCD, "brightness"), "1"));
 	lcd_sync(LCD);
-	EXPECT_EQ(1, LCD->panel->backlight);
+	EXPECT_EQ(!variant->unlit, LCD->panel->backlight);
 	EXPECT_STREQ("1", lcd_get(LCD, "backlight"));
 }
 

@@ -2,13 +2,13 @@
 /*
  * Seeded faults over every bus and kind of controller, each at some point of a frame.
  * Within one period of its end the glass has to be right, or within an hour and a
- * period where Documentation/limits.rst says so. FAULTS in the environment says how
+ * period, or after ESC c, where Documentation/limits.rst says so. FAULTS in the environment says how
  * many there are in all.
  */
 #include "fixture.h"
 
-#define RIGS		12
-#define DEFAULT_FAULTS	360
+#define RIGS		20
+#define DEFAULT_FAULTS	600
 #define PERIOD_MS	10000
 #define HOUR_MS		3600000
 /* While an hour passes, this period keeps the emulator's work short. */
@@ -18,7 +18,7 @@ enum {
 	FAULT_REFUSAL = FAULT_ONE_CELL,
 	FAULT_UNPLUGGING,
 	FAULT_TWO_LOST_BYTES,
-	KINDS
+	FAULT_KINDS
 };
 
 BOUND_FIXTURE(campaign);
@@ -34,6 +34,14 @@ RIG(campaign, expander);
 RIG(campaign, c204_i2c);
 RIG(campaign, c204_spi);
 RIG(campaign, c204_uart);
+RIG(campaign, mcp100);
+RIG(campaign, plate);
+RIG(campaign, aip100);
+RIG(campaign, aip400);
+RIG(campaign, st7032_100);
+RIG(campaign, st7032_400);
+RIG(campaign, oled4);
+RIG(campaign, oled_pcf);
 
 static __u32 seed;
 
@@ -184,12 +192,15 @@ static bool light_is_in_time(const struct lcd *lcd, const struct glass *glass)
 
 static int pick_fault(const struct lcd *lcd)
 {
-	int kind = 1 + pick(KINDS - 1);
+	int kind = 1 + pick(FAULT_KINDS - 1);
 
 	/* Pins cannot refuse, and only a processor has bytes to lose. */
 	if ((kind == FAULT_REFUSAL && lcd->rig->front == FRONT_PINS) ||
 	    (kind == FAULT_TWO_LOST_BYTES && lcd->rig->front != FRONT_PROCESSOR))
 		return FAULT_STRAY_PULSE;
+	/* The kernel's driver for the plate's expander does not expect it to lose power. */
+	if (kind == FAULT_UNPLUGGING && lcd->rig->mcp.plate)
+		return FAULT_BROWN_OUT;
 	/* This fault takes an hour to mend, which is slow to emulate, so it is made rare. */
 	if (kind == FAULT_FAILED_RESET && pick(4))
 		return FAULT_BROWN_OUT;
@@ -208,11 +219,28 @@ static bool cycle_power_if_stuck(struct lcd *lcd)
 	return true;
 }
 
+/* An OLED gets no Function Set in repair. Whether @kind of fault may leave it in need of one. */
+static bool may_need_reset(const struct lcd *lcd, int kind)
+{
+	if (lcd->chip->kind != KIND_WS0010 || kind == FAULT_SCRAMBLED_RAM)
+		return false;
+	/* Behind a backpack the driver hears of these two. */
+	return lcd->rig->front == FRONT_PINS || (kind != FAULT_REFUSAL && kind != FAULT_UNPLUGGING);
+}
+
+static bool is_right_after_reset(struct lcd *lcd, struct glass *glass)
+{
+	put(lcd->fd, "\ec");
+	write_frame(lcd, glass, true);
+	fsync(lcd->fd);
+	return is_right(lcd, glass, now_ns(), GLASS_SIZE);
+}
+
 TEST_F(campaign, ends_with_the_right_glass)
 {
 	int fault, faults = getenv("FAULTS") ? atoi(getenv("FAULTS")) : DEFAULT_FAULTS;
 	bool processor = LCD->rig->front == FRONT_PROCESSOR;
-	int hours = 0, power_cycles = 0;
+	int hours = 0, resets = 0, power_cycles = 0;
 	struct glass glass = {};
 
 	let_the_kernel_idle();
@@ -228,7 +256,7 @@ TEST_F(campaign, ends_with_the_right_glass)
 		__s64 period_ends;
 		bool right;
 
-		if (!processor)
+		if (!processor && LCD->chip->kind == KIND_ST7066U)
 			lcd_request(LCD, RIG_TRAITS,
 				    !pick(4) * TRAIT_STRICT + pick(2) * TRAIT_GROUNDED, 0);
 		period_ends = suffer(LCD, kind, &glass) + PERIOD_MS * MS;
@@ -243,6 +271,10 @@ TEST_F(campaign, ends_with_the_right_glass)
 		}
 		if (processor) {
 			right = right && light_is_in_time(LCD, &glass);
+		} else if (may_need_reset(LCD, kind)) {
+			/* Even if the glass is right, lest damage is left for the next. */
+			resets += !right;
+			right = is_right_after_reset(LCD, &glass);
 		} else if (needs_an_hour(LCD)) {
 			hours++;
 			right = is_right_after_an_hour(LCD, &glass, period_ends);
@@ -258,8 +290,8 @@ TEST_F(campaign, ends_with_the_right_glass)
 	}
 	/* Whatever brightness is still lost has to return too. */
 	EXPECT_TRUE(!processor || is_right_after_an_hour(LCD, &glass, now_ns() + PERIOD_MS * MS));
-	printf("# measured: of %d faults on %s, %d took up to an hour and %d a power cycle\n",
-	       fault, variant->rig, hours, power_cycles);
+	printf("# measured: of %d faults on %s, %d took an hour, %d ESC c and %d a power cycle\n",
+	       fault, variant->rig, hours, resets, power_cycles);
 	/* Limits cannot be met while a fault lasts. */
 	lcd_request(LCD, RIG_FORGIVE, 0, 0);
 }

@@ -25,9 +25,10 @@ static void expect_box(struct __test_metadata *_metadata, struct lcd *lcd)
 	EXPECT_EQ(font_shows(U'┐'), lcd->glass.shows[19]);
 	EXPECT_EQ(font_shows(U'└'), lcd->glass.shows[60]);
 	EXPECT_EQ(font_shows(U'┘'), lcd->glass.shows[79]);
+	/* The ROM's hyphen has the very dots of a horizontal line. */
 	for (column = 1; column < 19; column++) {
-		EXPECT_EQ(font_shows(U'─'), lcd->glass.shows[column]);
-		EXPECT_EQ(font_shows(U'─'), lcd->glass.shows[60 + column]);
+		EXPECT_EQ(GLASS_ROM | '-', lcd->glass.shows[column]);
+		EXPECT_EQ(GLASS_ROM | '-', lcd->glass.shows[60 + column]);
 	}
 	EXPECT_EQ(font_shows(U'│'), lcd->glass.shows[20]);
 	EXPECT_EQ(font_shows(U'│'), lcd->glass.shows[59]);

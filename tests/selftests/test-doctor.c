@@ -136,7 +136,7 @@ TEST_F(doctor, follows_permissions)
 	EXPECT_CONTAINS(as_nobody(GPIO, "lcdctl print x"), "/dev/lcd0: Permission denied");
 	EXPECT_CONTAINS(as_nobody(GPIO, "lcdctl status -j"), "\"text\": null\n}\nstatus 0");
 
-	ASSERT_EQ(0, shell("chgrp gpio /dev/lcd0; chmod 660 /dev/lcd0"));
+	ASSERT_EQ(0, shell("cd /dev; chgrp gpio lcd0 ttyLCD0; chmod 660 lcd0 ttyLCD0"));
 	EXPECT_CONTAINS(as_nobody(NOBODY, "lcdctl doctor"), "sudo usermod -aG gpio nobody");
 	ASSERT_EQ(0, shell("echo gpio:x:997:nobody >/etc/group"));
 	EXPECT_CONTAINS(as_nobody(NOBODY, "lcdctl doctor"), "log out and in again\nstatus 1");
@@ -258,7 +258,8 @@ TEST_F(pi, os_prefix)
 TEST_F(pi, closed_config_txt_is_no_clean_bill)
 {
 	ASSERT_EQ(0, shell("cd /sys/class; chmod 700 " BOOT "\n"
-			   "chmod 666 /dev/lcd0 st7066u/lcd0/backlight leds/lcd0*/brightness"));
+			   "chmod 666 /dev/lcd0 /dev/ttyLCD0\n"
+			   "chmod 666 st7066u/lcd0/backlight leds/lcd0*/brightness"));
 	EXPECT_CONTAINS(as_nobody(NOBODY, "lcdctl doctor"), "config.txt checked too.\nstatus 0");
 	EXPECT_CONTAINS(as_nobody(NOBODY, "lcdctl setup"), "run 'sudo lcdctl setup'\nstatus 1");
 }

@@ -144,7 +144,8 @@ TEST_F(file, epoll_finds_it_ready_and_sees_it_go)
 TEST_F(file, a_cyrillic_rom_needs_no_slot_for_russian)
 {
 	ASSERT_EQ(0, lcd_set(LCD, "rom", "0t"));
-	EXPECT_STREQ("B<BB>a<B6><BD>oc<BF><C4> 21°C {}|||", lcd_show(LCD, "Влажность 21°C {}"));
+	EXPECT_STREQ("B<BB>a<B6><BD>oc<BF><C4> 21°C {}|||",
+		     lcd_show(LCD, "Влажность 21°C {}"));
 	EXPECT_EQ(0, LCD->glass.shows[15] & GLASS_ROM);
 }
 

@@ -411,8 +411,8 @@ TEST_F(tool, glyph_mistakes_name_their_line)
 
 TEST_F(tool, icons_example)
 {
-	EXPECT_STREQ(format("%s %s 80%% %s %s 21<DF>C|||", "{0e11111f1b1b1f00}",
-			    "{0e1b111f1f1f1f00}", "{0101050515151500}", "{040a0a0e0e1f1f0e}"),
+	/* Three of these icons have the dots of the font's, and so read as those. */
+	EXPECT_STREQ("🔒 {0e1b111f1f1f1f00} 80% 📶 🌡 21<DF>C|||",
 		     after(LCD, "cd " EXAMPLES "; sed -n 's/^#   //p' icons.txt | sh -e"));
 }
 

@@ -70,6 +70,12 @@ RIG(mistake, bad_message, "sitronix,boot-message");
 RIG(mistake, bad_pcf_shared, "sitronix,rs-pin: pin 2");
 RIG(mistake, bad_pcf_range, "sitronix,backlight-pin: pin 8");
 RIG(mistake, bad_pcf_count, "sitronix,data-pins");
+RIG(mistake, bad_mcp_read, "sitronix,read-enable: this expander cannot");
+RIG(mistake, bad_mcp_smbus, "the adapter has only SMBus");
+RIG(mistake, bad_aip_read, "sitronix,read-enable: this controller cannot");
+RIG(mistake, bad_aip_absent, "no answer (-ENXIO): check the wiring to 0x3e");
+RIG(mistake, bad_contrast, "sitronix,contrast is 64, but must be 1 to 63");
+RIG(mistake, bad_gain, "sitronix,follower-gain is 8");
 RIG(mistake, bad_baud, "current-speed is 38400");
 
 TEST_F(mistake, fails_the_probe_by_name)

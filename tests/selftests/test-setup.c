@@ -105,8 +105,8 @@ TEST_F(backpack, from_wires_to_text)
 	put(job.input, "\n");
 	EXPECT_CONTAINS(asked(LCD, &job, "Which ROM"), "<E0><E1><E2><E3><E4><E5><E6><E7>|");
 	EXPECT_CONTAINS(job.said, "0r (A02, European)  à á â ã ä å æ ç\n");
-	put(job.input, "A02\n");
-	ASSERT_TRUE(reply(&job, "Answer 0a, 0b or 0r.", " 0R\r"));
+	put(job.input, "A03\n");
+	ASSERT_TRUE(reply(&job, "Answer 0a, 0b, 0r, 0t or st7032.", " 0R\r"));
 
 	EXPECT_CONTAINS(asked(LCD, &job, "Make this change? [y/N]"), "Ready|");
 	EXPECT_CONTAINS(job.said, format("In " CONFIG ":\n  + [all]\n  + %s", line));

@@ -101,7 +101,7 @@ TEST_F(healthy, repair_disturbs_nothing_but_the_cursor)
 	lcd_request(LCD, RIG_RECORD, true, 0);
 	lcd_await_repair(LCD);
 	lcd_history(LCD);
-	cursor = lcd_longest_disturbance(LCD, GLASS_CURSOR, GLASS_CURSOR);
+	cursor = lcd_longest_cursor_change(LCD);
 	EXPECT_EQ(LCD->panel->changes, lcd_changes(LCD, GLASS_CURSOR));
 	EXPECT_EQ(GLASS_UNDERLINE | 4, LCD->glass.shows[GLASS_CURSOR]);
 	printf("# measured: repair on %s hides a cursor for %lld us\n", variant->rig, cursor / US);

@@ -48,7 +48,8 @@ int main(void)
 		svg_cell(font_shows(chars[i]), left_of(i), top_of(i));
 	puts("\"/>");
 
-	puts("<g fill=\"#ffd966\" font-family=\"sans-serif\" font-size=\"13\" text-anchor=\"middle\">");
+	printf("<g fill=\"#ffd966\" font-family=\"sans-serif\" font-size=\"13\"");
+	puts(" text-anchor=\"middle\">");
 	for (i = 0; i < count; i++) {
 		u8 name[ST7066U_UTF8_MAX + 1] = {};
 

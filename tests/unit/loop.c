@@ -15,7 +15,7 @@ const struct st7066u_costs serial_costs = { 3123, 1041, 4041, true, true };
 
 static void pulse(struct loop *loop, unsigned int chip, bool rs, u8 data)
 {
-	struct pins pins = { .rs = rs, .data = data, .driven = 0xf0 };
+	struct pins pins = { .rs = rs, .data = data, .driven = loop->width == 8 ? 0xff : 0xf0 };
 
 	panel_set_pins(&loop->panel, loop->now, pins, false);
 	pins.e = !chip;
@@ -25,11 +25,11 @@ static void pulse(struct loop *loop, unsigned int chip, bool rs, u8 data)
 	loop->now += ST7066U_E_CYCLE_NS - ST7066U_E_HIGH_NS;
 }
 
-static void send(struct loop *loop, unsigned int chip, const u16 *ops, unsigned int count)
+void loop_send(struct loop *loop, unsigned int chip, const u16 *ops, unsigned int count)
 {
 	for (; count; count--, ops++) {
 		pulse(loop, chip, *ops & ST7066U_OP_DATA, *ops);
-		if (!(*ops & ST7066U_OP_ONE_PULSE))
+		if (loop->width == 4 && !(*ops & ST7066U_OP_ONE_PULSE))
 			pulse(loop, chip, *ops & ST7066U_OP_DATA, *ops << 4);
 		loop->now += st7066u_op_wait_ns(&loop->timing, *ops);
 	}
@@ -46,7 +46,7 @@ static unsigned int draw(struct loop *loop, bool flush, enum st7066u_clearing cl
 		struct st7066u_chip *state = &loop->renderer.chips[chip];
 
 		count = st7066u_plan(&state->shadow, &state->wanted, &loop->costs, clearing, ops);
-		send(loop, chip, ops, count);
+		loop_send(loop, chip, ops, count);
 		total += count;
 	}
 	return total;
@@ -61,6 +61,7 @@ void loop_init(struct loop *loop, const struct st7066u_geometry *geometry,
 	unsigned int chip;
 
 	memset(loop, 0, offsetof(struct loop, panel));
+	loop->width = 4;
 	loop->costs = *costs;
 	loop->charset.narrow = costs->whole_glyphs;
 	st7066u_screen_init(&loop->screen, geometry);
@@ -68,13 +69,14 @@ void loop_init(struct loop *loop, const struct st7066u_geometry *geometry,
 	st7066u_charlcd_init(&loop->charlcd, &loop->screen);
 	st7066u_raw_init(&loop->raw, &loop->screen);
 	st7066u_timing_init(&loop->timing, ST7066U_SLOWEST_HZ);
-	st7066u_renderer_init(&loop->renderer, geometry, costs->shifts);
+	st7066u_renderer_init(&loop->renderer, &loop->needs, geometry, costs->shifts);
 
 	panel_init(&loop->panel, geometry->columns, geometry->rows, geometry->split);
 	panel_power(&loop->panel, 0, true);
 	loop->now = ST7066U_POWER_UP_MS * 1000000LL;
 	for (chip = 0; chip < geometry->chips; chip++)
-		send(loop, chip, ops, st7066u_sync_ops(ops, 4, two_lines, ST7066U_SYNC_COLD, 0));
+		loop_send(loop, chip, ops,
+			  st7066u_sync_ops(ops, loop->width, two_lines, ST7066U_SYNC_COLD, 0));
 	draw(loop, true, ST7066U_CLEAR_FIRST);
 }
 
@@ -207,6 +209,7 @@ void loop_fuzz(enum st7066u_dialect dialect, const u8 *bytes, size_t count)
 		return;
 	loop_init(&loop, &loop_shapes[bytes[0] % ARRAY_SIZE(loop_shapes)], costs[bytes[1] % 3]);
 	loop.charset.rom = bytes[1] / 3 % ST7066U_ROMS;
+	loop.costs.lines_apart = bytes[1] & 0x40;
 	loop.panel.chip[0].clear_stays = bytes[1] & 0x80;
 	loop.terminal.long_lines = bytes[0] / ARRAY_SIZE(loop_shapes) % 3;
 	loop.terminal_stream.answer = check_answer;

@@ -23,9 +23,11 @@ struct loop {
 	struct st7066u_raw_stream raw_stream;
 
 	struct st7066u_charset charset;
+	unsigned int width;
 	struct st7066u_costs costs;
 	struct st7066u_timing timing;
 	struct st7066u_renderer renderer;
+	struct st7066u_needs needs;
 	unsigned int due_ms;
 
 	__s64 now;
@@ -41,6 +43,7 @@ extern const struct st7066u_costs gpio_costs, backpack_costs, serial_costs;
 
 void loop_init(struct loop *loop, const struct st7066u_geometry *geometry,
 	       const struct st7066u_costs *costs);
+void loop_send(struct loop *loop, unsigned int chip, const u16 *ops, unsigned int count);
 void loop_write(struct loop *loop, enum st7066u_dialect dialect, const void *bytes, size_t count);
 unsigned int loop_draw(struct loop *loop, bool flush);
 const char *loop_text(struct loop *loop);

@@ -30,7 +30,8 @@ static inline void svg_cell(__u64 dots, int left, int top)
 				;
 			if (end > x)
 				printf("M%d %dh%d", left + x * SVG_PITCH,
-				       top + row * SVG_PITCH + SVG_PITCH / 2, (end - x) * SVG_PITCH);
+				       top + row * SVG_PITCH + SVG_PITCH / 2,
+				       (end - x) * SVG_PITCH);
 		}
 	}
 	putchar('\n');

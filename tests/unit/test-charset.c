@@ -239,8 +239,10 @@ TEST_F(charset, boxes_join)
 	for (ch = L"─│┌┐└┘├┤┬┴┼"; *ch; ch++) {
 		u64 rows = dots(&variant->set, *ch);
 
-		EXPECT_EQ(wcschr(L"│└┘├┤┴┼", *ch) ? 0x04 : 0, st7066u_dots_row(rows, 0));
-		EXPECT_EQ(wcschr(L"│┌┐├┤┬┼", *ch) ? 0x04 : 0, st7066u_dots_row(rows, 7));
+		EXPECT_EQ(wcschr(L"│└┘├┤┴┼", *ch) ? 0x04 : 0,
+			  st7066u_dots_row(rows, 0));
+		EXPECT_EQ(wcschr(L"│┌┐├┤┬┼", *ch) ? 0x04 : 0,
+			  st7066u_dots_row(rows, 7));
 		EXPECT_EQ(!!wcschr(L"─┐┘┤┬┴┼", *ch), st7066u_dots_row(rows, 3) >> 4);
 		EXPECT_EQ(!!wcschr(L"─┌└├┬┴┼", *ch), st7066u_dots_row(rows, 3) & 1);
 	}
@@ -342,8 +344,8 @@ TEST(braille_has_every_pattern)
 
 TEST(vietnamese_letters_differ)
 {
-	wchar_t letters[0x100] = L"AĂÂEÊIOÔƠUƯYÀÁÃÈÉÌÍĨÒÓÕÙÚŨÝaăâeêioôơuưyàáãèéìíĩòóõùúũý";
-	size_t n = wcslen(letters);
+	wchar_t letters[0x100] = L"AĂÂEÊIOÔƠUƯYÀÁÃÈÉÌÍĨÒÓÕÙÚŨÝ";
+	size_t n = wcslen(wcscat(letters, L"aăâeêioôơuưyàáãèéìíĩòóõùúũý"));
 	u32 ch;
 
 	for (ch = 0x1ea0; ch <= 0x1ef9; ch++)

@@ -188,7 +188,7 @@ TEST(decomposed_accents)
 
 TEST(marks_that_do_not_compose)
 {
-	SHOWS("\u0301q\u0301e\u0323\u0302a\u20d7", "qêa@1,4");
+	SHOWS("\u0301q\u0301e\u0323\u0302a\u20d7", "qệa@1,4");
 	SHOWS("e\r\u0301", "e@1,1");
 	SHOWS("ae\b\u0301", "ae@1,2");
 	SHOWS("e\n\e[C\u0301", "e@1,2");

@@ -17,24 +17,36 @@
 #define CELLS	80
 
 /* Pairs of a letter and one that is drawn the same, or nearly. */
-static const wchar_t alike[] =
-	L"АAВBЕEКKМMНHОOРPСCТTХXУYІIЇÏЁËЗ3ЬbГΓПΠФΦаaеeоoрpсcуyхxіiїïёëкκ"
-	L"вBкkмMнHтTз3ьbєεΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoόóηnιiκkνvςστtυuχxωwĐÐ";
+static const wchar_t *const alike[] = {
+	L"АAВBЕEКKМMНHОOРPСCТTХXУYІIЇÏЁËЗ3ЬbГΓПΠФΦ",
+	L"аaеeоoрpсcуyхxіiїïёëкκвBкkмMнHтTз3ьbєε",
+	L"ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧX",
+	L"οoόóηnιiκkνvςστtυuχxωwĐÐ",
+	NULL
+};
+
 /* Pairs of a letter and something that a reader will still take for it. */
-static const wchar_t readable[] =
-	L"б6Б6гrГ｢иuИUйüЙüпnПπч4Ч4шwШWэｮЭﾖф¢Ф¢ЄεёeЁEїiЇIґгґrҐΓҐ｢ѝиѝu"
-	L"γyφ¢Φ¢Γ｢ΔﾑΘθΞﾐΠπζZάαέεήηήnίιίiόoύυύuώωώwϊιϊiϋυϋuΐιΐiΆAΈEΉHΊIΌOΎYΏΩ"
-	L"łlŁLđdĐDıi";
+static const wchar_t *const readable[] = {
+	L"б6Б6гrГ｢иuИUйüЙüпnПπч4Ч4шwШWэｮЭﾖф¢Ф¢",
+	L"ЄεёeЁEїiЇIґгґrҐΓҐ｢ѝиѝu",
+	L"γyφ¢Φ¢Γ｢ΔﾑΘθΞﾐΠπζZάαέεήηήnίιίiόoύυύu",
+	L"ώωώwϊιϊiϋυϋuΐιΐiΆAΈEΉHΊIΌOΎYΏΩ",
+	L"łlŁLđdĐDıi",
+	NULL
+};
 
 enum verdict { AS_WRITTEN, READABLE, LOST };
 
 static struct loop loop;
 
-static bool has_pair(const wchar_t *pairs, wchar_t letter, wchar_t shown)
+static bool has_pair(const wchar_t *const *rows, wchar_t letter, wchar_t shown)
 {
-	for (; *pairs; pairs += 2)
-		if (pairs[0] == letter && pairs[1] == shown)
-			return true;
+	const wchar_t *pair;
+
+	for (; *rows; rows++)
+		for (pair = *rows; *pair; pair += 2)
+			if (pair[0] == letter && pair[1] == shown)
+				return true;
 	return false;
 }
 
@@ -99,7 +111,7 @@ static void add_words(struct score *score, wchar_t *message)
 	static int at;
 
 	for (word = wcstok(message, L" \t\n", &rest); word; word = wcstok(NULL, L" \t\n", &rest)) {
-		int length = min(wcslen(word), (size_t)COLUMNS);
+		int length = wcsnlen(word, COLUMNS);
 
 		while (at % COLUMNS && at % COLUMNS + length > COLUMNS)
 			cells[at++] = ' ';

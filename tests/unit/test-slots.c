@@ -9,6 +9,8 @@
 
 #define EIGHT_MARKS	"ąćęłńśźż"
 #define EIGHT_ICONS	"🔒🔋📶⏰⌛🌙🌡🔥"
+#define FAMILY		"👨\u200d👩\u200d👧"
+#define RUSSIAN_TOP	"TeMΠepaTypa 21<DF>C|BлaжHocTb 45%|"
 
 static struct loop loop;
 
@@ -24,16 +26,17 @@ static const char *fresh(const char *text)
 
 TEST_F(slots, go_to_letters_that_have_no_look_alike)
 {
-	EXPECT_STREQ("TeMΠepaTypa 21<DF>C|BлaжHocTb 45%|"
-		     "ДaBлeHиe 750 MM|ΠяTHицa, 20 дeka6pя",
-		     fresh("Температура 21°C\nВлажность 45%\nДавление 750 мм\n"
-			   "Пятница, 20 декабря"));
+	fresh("Температура 21°C\nВлажность 45%\n");
+	loop_show(&loop, "Давление 750 мм\n");
+	EXPECT_STREQ(RUSSIAN_TOP "ДaBлeHиe 750 MM|ΠяTHицa, 20 дeka6pя",
+		     loop_show(&loop, "Пятница, 20 декабря"));
 }
 
 TEST_F(slots, meaning_comes_before_marks)
 {
 	loop_show(&loop, "ήέάίύώΆΈ\n");
-	EXPECT_STREQ("ήέάίύώAE|<E2><E6>έξ<E3>i ≥||", loop_show(&loop, "βρέξει ≥"));
+	EXPECT_STREQ("ήέάίύώAE|<E2><E6>έξ<E3>i ≥||",
+		     loop_show(&loop, "βρέξει ≥"));
 }
 
 TEST_F(slots, every_cell_counts)
@@ -86,7 +89,9 @@ static int height_of(__u64 shows)
 
 TEST_F(slots, a_bar_shares_with_the_next_height)
 {
-	static const char * const rests[] = { "3€ ✓", "3€ ✓🔋", "3€ ✓🔋📶", "3€ ✓🔋📶🔒" };
+	static const char * const rests[] = {
+		"3€ ✓", "3€ ✓🔋", "3€ ✓🔋📶", "3€ ✓🔋📶🔒",
+	};
 	int i, bar, exact;
 
 	for (i = 0; i < ARRAY_SIZE(rests); i++) {
@@ -124,22 +129,25 @@ TEST_F(slots, vietnamese_keeps_the_marks_that_it_can)
 	EXPECT_STREQ("Nhiệt độ ẩm|||", fresh("Nhiê\u0323t đô\u0323 â\u0309m"));
 
 	/* One slot serves a whole family, and a ROM may have the vowel too. */
-	EXPECT_STREQ("🔒🔋📶⏰⌛🌙🌡êêê|||", fresh("🔒🔋📶⏰⌛🌙🌡ệếề"));
+	EXPECT_STREQ("🔒🔋📶⏰⌛🌙🌡êêê|||",
+		     fresh("🔒🔋📶⏰⌛🌙🌡ệếề"));
 	loop.charset.rom = ST7066U_ROM_0B;
 	EXPECT_STREQ(EIGHT_ICONS "Nhi<88>t do <83>m|||", fresh(EIGHT_ICONS "Nhiệt đọ ẩm"));
 }
 
 TEST_F(slots, status_screens_have_their_glyphs)
 {
-	EXPECT_STREQ("⛅ 🌧 ❄ 🌡|⏯ ⏭ 🔊||", fresh("⛅ 🌧️ ❄️ 🌡️\n⏯ ⏭ 🔊"));
+	EXPECT_STREQ("⛅ 🌧 ❄ 🌡|⏯ ⏭ 🔊||",
+		     fresh("⛅ 🌧️ ❄️ 🌡️\n⏯ ⏭ 🔊"));
 	EXPECT_STREQ("✓ ✗ 🔋 📶|₺ ₩||", fresh("✅ ❌ 🔋 📶\n₺ ₩"));
-	EXPECT_STREQ("O₃ PM₂.₅ m⁻¹ 1 ﬁ A|||", fresh("O₃ PM₂.₅ m⁻¹ ① ﬁ 𝐀"));
+	EXPECT_STREQ("O₃ PM₂.₅ m⁻¹ 1 ﬁ A|||",
+		     fresh("O₃ PM₂.₅ m⁻¹ ① ﬁ 𝐀"));
 }
 
 TEST_F(slots, an_emoji_takes_one_cell_and_a_flag_two)
 {
 	EXPECT_STREQ("👍.👤.PL.♥.1.|||",
-		     fresh("👍🏽.👨\u200d👩\u200d👧.🇵🇱.❤\ufe0f\u200d🔥.1\ufe0f\u20e3."));
+		     fresh("👍🏽." FAMILY ".🇵🇱.❤\ufe0f\u200d🔥.1\ufe0f\u20e3."));
 	/* A joiner between letters, or before one, swallows nothing. */
 	EXPECT_STREQ("ab👍c👍👍|||", fresh("a\u200db👍\u200dc👍👍"));
 }

@@ -4,9 +4,8 @@
  */
 #include <kselftest_harness.h>
 
-#include "model/panel.h"
+#include "loop.h"
 #include "sync.h"
-#include "unit/describe.h"
 
 /* A number below STATES has one of these in each bit, and the bus's state above them. */
 enum {
@@ -24,15 +23,16 @@ enum {
 #define BUS_STATES	18
 #define STATES		(BUS_STATES * FLAGS)
 
-static struct panel panel;
-static struct controller *const chip = &panel.chip[0];
+static struct loop loop;
+static struct panel *const panel = &loop.panel;
+static struct controller *const chip = &loop.panel.chip[0];
 
 static void set_state(unsigned int state)
 {
 	unsigned int bus = state / FLAGS;
 
-	panel_init(&panel, 20, 4, false);
-	panel_power(&panel, 0, true);
+	panel_init(panel, 20, 4, false);
+	panel_power(panel, 0, true);
 	chip->strict = state & STRICT;
 	chip->grounded = state & GROUNDED;
 	chip->function_is_late = state & LATE;
@@ -46,18 +46,6 @@ static void set_state(unsigned int state)
 	chip->eight_bits = bus == 0 || state & FAILED_RESET;
 	chip->second_half = !chip->eight_bits && bus >= 2;
 	chip->first_half = (bus - 2) << 4;
-}
-
-static void pulse(__s64 *now, unsigned int width, __u8 data)
-{
-	struct pins pins = { .data = data, .driven = width == 8 ? 0xff : 0xf0 };
-
-	panel_set_pins(&panel, *now, pins, false);
-	pins.e = true;
-	panel_set_pins(&panel, *now += ST7066U_RS_SETUP_NS, pins, false);
-	pins.e = false;
-	panel_set_pins(&panel, *now += ST7066U_E_HIGH_NS, pins, false);
-	*now += ST7066U_E_CYCLE_NS;
 }
 
 FIXTURE(sync) {
@@ -83,20 +71,19 @@ FIXTURE_TEARDOWN(sync)
 
 static void send(const FIXTURE_VARIANT(sync) * variant, enum st7066u_sync sync)
 {
-	__s64 now = ST7066U_POWER_UP_MS * 1000000LL;
-	struct st7066u_timing timing;
+	u8 hide = chip->underline ? ST7066U_CONTROL | ST7066U_CONTROL_DISPLAY : 0;
+	bool is_oled = chip->kind == KIND_WS0010;
 	u16 ops[ST7066U_SYNC_OPS];
-	unsigned int i, count;
+	unsigned int count;
 
-	st7066u_timing_init(&timing, ST7066U_SLOWEST_HZ);
-	count = st7066u_sync_ops(ops, variant->width, variant->two_lines, sync,
-				 chip->underline ? ST7066U_CONTROL | ST7066U_CONTROL_DISPLAY : 0);
-	for (i = 0; i < count; i++) {
-		pulse(&now, variant->width, ops[i]);
-		if (variant->width == 4 && !(ops[i] & ST7066U_OP_ONE_PULSE))
-			pulse(&now, variant->width, ops[i] << 4);
-		now += st7066u_op_wait_ns(&timing, ops[i]);
-	}
+	loop.now = (is_oled ? ST7066U_OLED_POWER_UP_MS : ST7066U_POWER_UP_MS) * 1000000LL;
+	loop.width = variant->width;
+	st7066u_timing_init(&loop.timing, ST7066U_SLOWEST_HZ);
+	if (is_oled)
+		count = st7066u_oled_sync_ops(ops, variant->width, variant->two_lines, sync, hide);
+	else
+		count = st7066u_sync_ops(ops, variant->width, variant->two_lines, sync, hide);
+	loop_send(&loop, 0, ops, count);
 }
 
 static bool has_width(unsigned int width)
@@ -119,7 +106,7 @@ TEST_F(sync, the_full_sequence_converges_from_every_state)
 		ASSERT_TRUE(has_width(variant->width) && has_lines(variant->two_lines))
 			TH_LOG("from state %u", state);
 		ASSERT_EQ(0, chip->clears + chip->display_offs);
-		ASSERT_STREQ("", violations_text(&panel));
+		ASSERT_STREQ("", violations_text(panel));
 	}
 }
 
@@ -140,7 +127,7 @@ TEST_F(sync, the_quiet_sequence_converges_from_every_state_but_two)
 		ASSERT_TRUE(has_lines(variant->two_lines) || (chip->strict && !chip->mode_changes))
 			TH_LOG("from state %u", state);
 		ASSERT_EQ(0, chip->clears + chip->display_offs);
-		ASSERT_STREQ("", violations_text(&panel));
+		ASSERT_STREQ("", violations_text(panel));
 	}
 }
 
@@ -154,14 +141,43 @@ TEST_F(sync, a_healthy_controller_does_not_feel_the_quiet_sequence)
 			continue;
 
 		healthy++;
-		panel_record(&panel, true);
+		panel_record(panel, true);
 		send(variant, ST7066U_SYNC_QUIET);
 		ASSERT_EQ(0, chip->mode_changes);
 		/* A cursor that showed is hidden, and that is all. */
-		ASSERT_EQ(!!panel.before.shows[GLASS_CURSOR], panel.changes);
+		ASSERT_EQ(!!panel->before.shows[GLASS_CURSOR], panel->changes);
 		ASSERT_FALSE(chip->underline);
 	}
 	EXPECT_EQ(16, healthy);
+}
+
+static void set_oled_state(unsigned int state)
+{
+	set_state(state | STRICT | GROUNDED);
+	chip->kind = KIND_WS0010;
+	chip->oled.graphics = state & STRICT;
+}
+
+TEST_F(sync, an_oleds_full_sequence_converges_from_every_state)
+{
+	unsigned int state;
+
+	for (state = 0; state < STATES; state++) {
+		bool was_healthy;
+
+		if (state & FAILED_RESET)
+			continue;
+
+		set_oled_state(state);
+		was_healthy = has_width(variant->width);
+		send(variant, ST7066U_SYNC_FULL);
+		ASSERT_TRUE(has_width(variant->width) && has_lines(variant->two_lines))
+			TH_LOG("from state %u", state);
+		ASSERT_TRUE(kind_drives_glass(chip) && !chip->oled.font_table && !chip->clears);
+		/* In the wrong width, or out of step, the display cannot be turned off first. */
+		if (was_healthy)
+			ASSERT_STREQ("", violations_text(panel));
+	}
 }
 
 TEST_HARNESS_MAIN

@@ -147,11 +147,52 @@ static void remove_file(void *file)
 	debugfs_remove(file);
 }
 
+static enum kind read_kind(struct device *dev)
+{
+	static const char * const properties[KINDS] = {
+		[KIND_WS0010] = "sim,ws0010",
+		[KIND_AIP31068] = "sim,aip31068",
+		[KIND_ST7032] = "sim,st7032",
+	};
+	enum kind kind;
+
+	for (kind = KIND_WS0010; kind < KINDS; kind++)
+		if (device_property_present(dev, properties[kind]))
+			return kind;
+	return KIND_ST7066U;
+}
+
+static void describe_rig(struct rig *rig, struct device *dev)
+{
+	u32 size[2] = { 20, 4 }, width = 4, board;
+	enum kind kind = read_kind(dev);
+
+	device_property_read_u32_array(dev, "sim,size", size, 2);
+	device_property_read_u32(dev, "sim,width", &width);
+	panel_init(&rig->panel, size[0], size[1], device_property_present(dev, "sim,split"));
+	panel_set_kind(&rig->panel, kind, !device_property_present(dev, "sim,three-volts"));
+	rig->wired = width == 8 ? 0xff : 0xf0;
+	rig->lit_when_low = device_property_present(dev, "sim,lit-when-low");
+	rig->mcp.plate = device_property_present(dev, "sim,plate");
+
+	if (!device_property_read_u32(dev, "sim,backpack", &board)) {
+		rig->front = FRONT_BACKPACK;
+		rig->backpack.board = board % BOARDS;
+	} else if (device_property_present(dev, "sim,c204as")) {
+		rig->front = FRONT_PROCESSOR;
+	} else if (device_property_present(dev, "sim,mcp23008") || rig->mcp.plate) {
+		rig->front = FRONT_MCP;
+	} else if (kind == KIND_AIP31068 || kind == KIND_ST7032) {
+		rig->front = FRONT_NATIVE;
+	} else {
+		rig->clock_tick = clock_tick_ns;
+	}
+}
+
 static int sim_probe(struct platform_device *pdev)
 {
 	int (*add_bus)(struct sim *sim) = device_get_match_data(&pdev->dev);
 	struct rig_request reset = { .request = RIG_RESET };
-	u32 size[2] = { 20, 4 }, width = 4, board;
 	struct device *dev = &pdev->dev;
 	struct sim *sim;
 	int ret;
@@ -168,19 +209,7 @@ static int sim_probe(struct platform_device *pdev)
 	sim->dev = dev;
 	dev_set_drvdata(dev, sim);
 	raw_spin_lock_init(&sim->lock);
-	device_property_read_u32_array(dev, "sim,size", size, 2);
-	device_property_read_u32(dev, "sim,width", &width);
-	panel_init(&sim->rig.panel, size[0], size[1], device_property_present(dev, "sim,split"));
-	sim->rig.wired = width == 8 ? 0xff : 0xf0;
-	sim->rig.lit_when_low = device_property_present(dev, "sim,lit-when-low");
-	if (!device_property_read_u32(dev, "sim,backpack", &board)) {
-		sim->rig.front = FRONT_BACKPACK;
-		sim->rig.backpack.board = board % BOARDS;
-	} else if (device_property_present(dev, "sim,c204as")) {
-		sim->rig.front = FRONT_PROCESSOR;
-	} else {
-		sim->rig.clock_tick = clock_tick_ns;
-	}
+	describe_rig(&sim->rig, dev);
 	rig_request(&sim->rig, ktime_get(), &reset);
 
 	ret = add_bus(sim);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An I2C adapter that takes the wire's time, with a rig and a sensor on it.
+ * An I2C adapter that takes the wire's time, with a rig, a sensor and perhaps the
+ * dimmer of a backlight on it.
  */
 #include <linux/i2c.h>
 #include <linux/property.h>
@@ -9,25 +10,43 @@
 
 #define SENSOR_ADDRESS	0x48
 
-static bool answers(struct sim *sim, ktime_t time, u16 address)
+static bool answers(struct sim *sim, ktime_t time, const struct i2c_msg *message)
 {
-	const struct rig *rig = &sim->rig;
+	struct rig *rig = &sim->rig;
+	bool taken;
 
-	if (rig->front == FRONT_BACKPACK)
-		return rig->plugged && address == sim->address;
-	return rig->plugged && address == rig->processor.i2c_address &&
-	       time >= rig->processor.up_at;
-}
-
-static u8 read_port(struct sim *sim, ktime_t time)
-{
-	u8 port = 0xff;
+	if (rig->front == FRONT_PROCESSOR)
+		return rig->plugged && message->addr == rig->processor.i2c_address &&
+		       time >= rig->processor.up_at;
 
 	raw_spin_lock_irq(&sim->lock);
-	if (sim->rig.front == FRONT_BACKPACK)
-		port = backpack_read(&sim->rig.backpack, &sim->rig.panel, time);
+	taken = message->addr == sim->address && rig_start(rig, message->flags & I2C_M_RD);
 	raw_spin_unlock_irq(&sim->lock);
-	return port;
+	return taken;
+}
+
+static u8 read_byte(struct sim *sim, ktime_t time)
+{
+	u8 byte;
+
+	raw_spin_lock_irq(&sim->lock);
+	byte = rig_answer(&sim->rig, time);
+	raw_spin_unlock_irq(&sim->lock);
+	return byte;
+}
+
+static void talk_to_dimmer(struct sim *sim, struct i2c_msg *message, ktime_t time)
+{
+	unsigned int i;
+
+	raw_spin_lock_irq(&sim->lock);
+	for (i = 0; i < message->len; i++) {
+		if (message->flags & I2C_M_RD)
+			message->buf[i] = pca9633_read(&sim->dimmer);
+		else
+			pca9633_write(&sim->dimmer, &sim->rig.panel, time, !i, message->buf[i]);
+	}
+	raw_spin_unlock_irq(&sim->lock);
 }
 
 /* Each byte is stamped with the time of its acknowledgment. */
@@ -40,12 +59,17 @@ static int transfer_one(struct sim *sim, struct i2c_msg *message, ktime_t *time)
 		*time += message->len * 9 * sim->bit_ns;
 		return 0;
 	}
-	if (!answers(sim, *time, message->addr))
+	if (sim->dimmer_address && message->addr == sim->dimmer_address) {
+		*time += message->len * 9 * sim->bit_ns;
+		talk_to_dimmer(sim, message, *time);
+		return 0;
+	}
+	if (!answers(sim, *time, message))
 		return -ENXIO;
 
 	for (i = 0; i < message->len; i++) {
 		if (message->flags & I2C_M_RD)
-			message->buf[i] = read_port(sim, *time);
+			message->buf[i] = read_byte(sim, *time);
 		*time += 9 * sim->bit_ns;
 		if (!(message->flags & I2C_M_RD) &&
 		    (!sim_receive(sim, *time, message->buf[i]) || !sim->rig.plugged))
@@ -107,6 +131,8 @@ int sim_add_i2c(struct sim *sim)
 
 	sim->address = 0x27;
 	device_property_read_u32(sim->dev, "sim,address", &sim->address);
+	device_property_read_u32(sim->dev, "sim,dimmer-address", &sim->dimmer_address);
+	pca9633_init(&sim->dimmer);
 	device_property_read_u32(sim->dev, "sim,max-write", &max_write);
 	device_property_read_u32(sim->dev, "sim,undeclared-frequency", &hz);
 	device_property_read_u32(sim->dev, "clock-frequency", &hz);

@@ -10,6 +10,7 @@
 #include <linux/spinlock.h>
 #include <linux/version.h>
 
+#include "../pca9633.h"
 #include "../rig.h"
 
 #define SIM_BACKLOG	16384
@@ -28,6 +29,7 @@ struct sim {
 	u32 baud;
 	u32 bit_ns;
 	u32 address;
+	u32 dimmer_address;	/* 0 if the bus has no PCA9633 */
 
 	/* Protects what follows. Raw, because the pins change in interrupts. */
 	raw_spinlock_t lock;
@@ -38,6 +40,7 @@ struct sim {
 	struct sim_edge *backlog;
 	unsigned int backlog_size;
 	unsigned long levels;
+	struct pca9633 dimmer;
 	struct rig rig;
 };
 

@@ -1,0 +1,228 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What is particular to the AIP31068, the ST7032, the MCP23008 and the WS0010.
+ * test-behaviour and test-campaign hold them to all that the other panels do.
+ */
+#include "fixture.h"
+
+#define TEXT		"Łąkę 21.5\e[2;9Hlast"
+#define SHOWN		"Łąkę 21.5|        last||"
+#define FRAMES		20
+/* At 100 kHz. */
+#define BIT_NS		(10 * US)
+
+/* Return: the mean time from a write that changes every cell until the last has arrived. */
+static __s64 time_repaint(struct lcd *lcd)
+{
+	int frame, cells = lcd->panel->rows * lcd->panel->columns;
+	__s64 start, total = 0;
+
+	lcd_show(lcd, format("\e[H?\e[%db", cells - 1));
+	for (frame = 0; frame < FRAMES; frame++) {
+		usleep(50000);
+		start = now_ns();
+		lcd_show(lcd, format("\e[H%c\e[%db", 'A' + frame, cells - 1));
+		if (lcd->glass.shows[cells - 1] != (GLASS_ROM | ('A' + frame)))
+			return INT64_MAX;
+		total += now_ns() - start;
+	}
+	return total / FRAMES;
+}
+
+/* @bits is the least that the wire has to carry for a repaint. */
+BOUND_FIXTURE(speed, int bits;);
+/* The counter runs through all 80 cells, so nothing is needed but the characters. */
+RIG(speed, aip100, .bits = 80 * 9);
+RIG(speed, st7032_100, .bits = 80 * 9);
+/* Each row is a write: start, address, two control bytes, an instruction, 16 cells, stop. */
+RIG(speed, aip_16x2, .bits = 2 * (1 + 20 * 9 + 1));
+RIG(speed, st7032_16x2, .bits = 2 * (1 + 20 * 9 + 1));
+
+TEST_F(speed, is_within_a_tenth_of_the_wire)
+{
+	__s64 took = time_repaint(LCD), limit = variant->bits * BIT_NS;
+
+	EXPECT_LT(took, limit + limit / 10);
+	printf("# measured: a repaint on %s takes %lld us, %.1f%% over the wire\n", variant->rig,
+	       took / US, 100.0 * (took - limit) / limit);
+}
+
+BOUND_FIXTURE(streaming, const char *twin;);
+RIG(streaming, mcp100, .twin = "pcf100");
+RIG(streaming, mcp400, .twin = "pcf400");
+
+TEST_F(streaming, is_within_a_twentieth_of_a_pcf8574)
+{
+	__s64 theirs, ours = time_repaint(LCD);
+	struct lcd twin;
+
+	lcd_start(&twin, variant->twin);
+	theirs = time_repaint(&twin);
+	lcd_finish(&twin);
+	EXPECT_LT(ours, theirs + theirs / 20);
+	EXPECT_LT(theirs, 40 * MS);
+	printf("# measured: a repaint on %s takes %lld us, %.1f%% over %s\n", variant->rig,
+	       ours / US, 100.0 * (ours - theirs) / theirs, variant->twin);
+}
+
+BOUND_FIXTURE(adapter);
+RIG(adapter, aip_undeclared);
+RIG(adapter, aip_quirk);
+
+TEST_F(adapter, that_is_fast_or_takes_short_writes)
+{
+	EXPECT_STREQ(SHOWN, lcd_show(LCD, TEXT));
+	lcd_await_repair(LCD);
+	EXPECT_STREQ(SHOWN, lcd_look(LCD));
+}
+
+/* Their power can go and come back between two transfers, so that none of them fails. */
+BOUND_FIXTURE(power);
+RIG(power, mcp100);
+RIG(power, aip100);
+RIG(power, st7032_100);
+RIG(power, oled_pcf);
+
+TEST_F(power, that_was_lost_unseen_is_made_good_by_repair)
+{
+	lcd_show(LCD, TEXT);
+	lcd_request(LCD, RIG_PLUG, true, true);
+	sleep(1);
+	ASSERT_STRNE(SHOWN, lcd_look(LCD));
+
+	lcd_set(LCD, "refresh_ms", "1000");
+	sleep(2);
+	EXPECT_STREQ(SHOWN, lcd_look(LCD));
+	kernel_log(0);
+}
+
+TEST_F(power, that_was_lost_for_long_is_waited_for)
+{
+	lcd_request(LCD, RIG_PLUG, false, 0);
+	put(LCD->fd, TEXT);
+	EXPECT_EQ(ENXIO, fsync(LCD->fd) ? errno : 0);
+	sleep(3);
+	lcd_request(LCD, RIG_PLUG, true, true);
+	EXPECT_STREQ(SHOWN, lcd_await(LCD, SHOWN));
+	kernel_log(0);
+}
+
+BOUND_FIXTURE(mcp23008);
+RIG(mcp23008, mcp100);
+
+TEST_F(mcp23008, notices_a_loss_of_power_at_the_next_write)
+{
+	lcd_show(LCD, "old");
+	lcd_request(LCD, RIG_PLUG, true, 0);
+	usleep(100000);
+	put(LCD->fd, "\f" TEXT);
+	EXPECT_STREQ(SHOWN, lcd_await(LCD, SHOWN));
+	EXPECT_EQ(1, LCD->panel->backlight);
+	EXPECT_EQ(0, fsync(LCD->fd));
+	EXPECT_EQ(1, lcd_counter(LCD, "recoveries"));
+	EXPECT_CONTAINS(kernel_log(6), "online again");
+	/* That write has run on through the expander's registers, and so reached the pins. */
+	lcd_request(LCD, RIG_FORGIVE, 0, 0);
+}
+
+BOUND_FIXTURE(st7032, bool booster; int gain; int contrast;);
+RIG(st7032, st7032_100, .booster = true, .gain = 7, .contrast = 4);
+RIG(st7032, st7032_400, .booster = false, .gain = 4, .contrast = 9);
+RIG(st7032, st7032_tuned, .booster = true, .gain = 4, .contrast = 35);
+
+#define DRIVE	(&LCD->chip->drive)
+
+TEST_F(st7032, starts_as_its_supply_needs)
+{
+	lcd_glance(LCD);
+	EXPECT_EQ(variant->booster, DRIVE->booster);
+	EXPECT_EQ(variant->gain, DRIVE->gain);
+	EXPECT_EQ(variant->contrast, DRIVE->contrast);
+	EXPECT_EQ(0x4, DRIVE->bias_and_clock);
+	EXPECT_GE(LCD->chip->display_on_at - DRIVE->follower_on_at, 200 * MS);
+	EXPECT_STREQ(format("%d", variant->contrast), lcd_get(LCD, "contrast"));
+}
+
+TEST_F(st7032, keeps_its_contrast_through_glyphs_and_a_brown_out)
+{
+	EXPECT_EQ(EINVAL, lcd_set(LCD, "contrast", "64"));
+	ASSERT_EQ(0, lcd_set(LCD, "contrast", "58"));
+	EXPECT_STREQ(SHOWN, lcd_show(LCD, TEXT));
+	EXPECT_EQ(58, DRIVE->contrast);
+
+	lcd_request(LCD, RIG_FAULT, FAULT_BROWN_OUT, 0);
+	EXPECT_STREQ("|||", lcd_look(LCD));
+	usleep(50000);
+	lcd_await_repair(LCD);
+	EXPECT_STREQ(SHOWN, lcd_look(LCD));
+	EXPECT_EQ(58, DRIVE->contrast);
+	EXPECT_EQ(variant->booster, DRIVE->booster);
+	EXPECT_EQ(variant->gain, DRIVE->gain);
+}
+
+BOUND_FIXTURE(defaults, const char *rom; const char *shown;);
+RIG(defaults, aip_16x2, .rom = "0a", .shown = "é<E1><FF>|");
+RIG(defaults, st7032_16x2, .rom = "st7032", .shown = "<82><84>█|");
+
+TEST_F(defaults, follow_the_controller)
+{
+	EXPECT_STREQ(variant->rom, lcd_get(LCD, "rom"));
+	EXPECT_STREQ("16", lcd_get(LCD, "columns"));
+	EXPECT_STREQ(variant->shown, lcd_show(LCD, "éä█"));
+}
+
+BOUND_FIXTURE(oled);
+RIG(oled, oled4);
+RIG(oled, oled8);
+RIG(oled, oled_pcf);
+
+TEST_F(oled, repair_rewrites_ram_and_never_sends_function_set)
+{
+	__u32 function_sets, offs;
+
+	let_the_kernel_idle();
+	lcd_show(LCD, TEXT "\e[?25h");
+	function_sets = LCD->chip->function_sets;
+	offs = LCD->chip->display_offs;
+	lcd_request(LCD, RIG_FAULT, FAULT_SCRAMBLED_RAM, 0);
+	lcd_await_repair(LCD);
+	EXPECT_STREQ(SHOWN, lcd_look(LCD));
+
+	/* Other panels get the full initialisation once an hour. */
+	lcd_set(LCD, "refresh_ms", "1200000");
+	sleep(2 * 3600);
+	lcd_await_repair(LCD);
+	EXPECT_STREQ(SHOWN, lcd_look(LCD));
+	EXPECT_GE(lcd_counter(LCD, "repairs"), 7);
+	EXPECT_EQ(function_sets, LCD->chip->function_sets);
+	EXPECT_EQ(offs, LCD->chip->display_offs);
+}
+
+TEST_F(oled, binds_again_without_a_loss_of_power)
+{
+	lcd_show(LCD, "old");
+	lcd_unbind(LCD);
+	ASSERT_TRUE(lcd_bind(LCD));
+	EXPECT_STREQ(SHOWN, lcd_show(LCD, TEXT));
+	EXPECT_EQ(0, LCD->chip->oled.font_table);
+	/* So the model has checked the wait after its slow Clear, too. */
+	EXPECT_GE(LCD->chip->clears, 2);
+}
+
+UNBOUND_FIXTURE(forgotten);
+RIG(forgotten, oled_forgotten);
+
+/* As Documentation/troubleshooting.rst says. */
+TEST_F(forgotten, oled_gets_what_its_datasheet_forbids)
+{
+	sleep(1);
+	ASSERT_TRUE(lcd_bind(LCD));
+	lcd_await_repair(LCD);
+	lcd_await_repair(LCD);
+	EXPECT_GT(LCD->chip->violations[BAD_FUNCTION_SET], 0);
+	EXPECT_GT(LCD->chip->violations[BAD_BUSY], 0);
+	lcd_unbind(LCD);
+	lcd_request(LCD, RIG_FORGIVE, 0, 0);
+}
+
+TEST_HARNESS_MAIN
