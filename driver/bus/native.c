@@ -185,10 +185,12 @@ static const struct st7066u_bus_ops st7066u_st7032_ops = {
 	.detect = st7066u_native_detect,
 };
 
-static const struct st7066u_preset st7066u_aip31068 = { ST7066U_HD44780, 16, 2 };
-static const struct st7066u_preset st7066u_aip31068_2004 = { ST7066U_HD44780, 20, 4 };
-static const struct st7066u_preset st7066u_st7032 = { ST7066U_ST7032, 16, 2 };
-static const struct st7066u_preset st7066u_st7032_3v = { ST7066U_ST7032, 16, 2, .booster = true };
+static const struct st7066u_preset st7066u_aip_1602 = { ST7066U_HD44780, 16, 2 };
+static const struct st7066u_preset st7066u_aip_2004 = { ST7066U_HD44780, 20, 4 };
+static const struct st7066u_preset st7066u_st7032_1602 = { ST7066U_ST7032, 16, 2 };
+static const struct st7066u_preset st7066u_st7032_2004 = { ST7066U_ST7032, 20, 4 };
+static const struct st7066u_preset st7066u_boosted_1602 = { ST7066U_ST7032, 16, 2, true };
+static const struct st7066u_preset st7066u_boosted_2004 = { ST7066U_ST7032, 20, 4, true };
 
 /* The defaults are Winstar's for its WO1602I, at 3 V with the booster and at 5 V without. */
 static int st7066u_st7032_read_drive(struct st7066u_native *native,
@@ -223,10 +225,14 @@ static void st7066u_native_set_costs(struct st7066u_native *native)
 
 /* The names with a size or a supply are for new_device, which cannot give properties. */
 static const struct i2c_device_id st7066u_native_ids[] = {
-	{ "aip31068", (kernel_ulong_t)&st7066u_aip31068 },
-	{ "lcd2004-aip31068", (kernel_ulong_t)&st7066u_aip31068_2004 },
-	{ "st7032", (kernel_ulong_t)&st7066u_st7032 },
-	{ "st7032-3v", (kernel_ulong_t)&st7066u_st7032_3v },
+	{ "aip31068", (kernel_ulong_t)&st7066u_aip_1602 },
+	{ "lcd1602-aip31068", (kernel_ulong_t)&st7066u_aip_1602 },
+	{ "lcd2004-aip31068", (kernel_ulong_t)&st7066u_aip_2004 },
+	{ "st7032", (kernel_ulong_t)&st7066u_st7032_1602 },
+	{ "lcd1602-st7032", (kernel_ulong_t)&st7066u_st7032_1602 },
+	{ "lcd2004-st7032", (kernel_ulong_t)&st7066u_st7032_2004 },
+	{ "lcd1602-st7032-3v", (kernel_ulong_t)&st7066u_boosted_1602 },
+	{ "lcd2004-st7032-3v", (kernel_ulong_t)&st7066u_boosted_2004 },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, st7066u_native_ids);
@@ -275,8 +281,8 @@ static int st7066u_native_probe(struct i2c_client *client)
 }
 
 static const struct of_device_id st7066u_native_of_match[] = {
-	{ .compatible = "sitronix,st7032", .data = &st7066u_st7032 },
-	{ .compatible = "wxicore,aip31068", .data = &st7066u_aip31068 },
+	{ .compatible = "sitronix,st7032", .data = &st7066u_st7032_1602 },
+	{ .compatible = "wxicore,aip31068", .data = &st7066u_aip_1602 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7066u_native_of_match);

@@ -85,10 +85,13 @@ def set_property(overlay, phandle, target, value):
     name, _, offset = target.partition(":")
     if name == "name":
         rename(overlay, path, value)
-    elif name.endswith("?") and as_number(value):
+    elif name[-1] in "?!" and bool(as_number(value)) == (name[-1] == "?"):
         overlay.setprop(node, name[:-1], b"")
-    elif name.endswith("?"):
+    elif name[-1] in "?!":
         overlay.delprop(node, name[:-1], libfdt.QUIET_NOTFOUND)
+    elif name == "status" and value != "okay":
+        status = "okay" if as_number(value) else "disabled"
+        overlay.setprop_str(node, name, status)
     elif not offset:
         overlay.setprop_str(node, name, value)
     elif name == "reg":

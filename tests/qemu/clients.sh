@@ -6,7 +6,7 @@
 
 . "$top/tests/qemu/guest.sh"
 
-client_packages='dialog libgpiod-dev libc-bin lcdproc ncurses-bin'
+client_packages='dialog gpiod libgpiod-dev libc-bin lcdproc ncurses-bin'
 # Only the tests have these, which are too large for every guest to boot with.
 large_packages='coreutils lcd4linux ncurses-base procps pv python3-minimal'
 examples=/usr/share/doc/st7066u-tools/examples
@@ -61,6 +61,10 @@ add_clients() (
 	ln -s usr/lib "$root/lib"
 	copy_linked "$clients" "$root" /usr/bin/dialog /usr/bin/tput /usr/sbin/LCDd \
 		/usr/lib/aarch64-linux-gnu/lcdproc/hd44780.so
+	# Version 2 of libgpiod has no gpiofind.
+	for tool in gpioget gpiofind; do
+		[ ! -e "$clients/usr/bin/$tool" ] || copy_linked "$clients" "$root" "/usr/bin/$tool"
+	done
 	ln -s aarch64-linux-gnu/ld-linux-aarch64.so.1 "$root/usr/lib/"
 	cp -r "$clients/usr/lib/locale" "$root/usr/lib/"
 	mkdir -p "$root/usr/share/terminfo" "$root/etc" "$root$examples"

@@ -11,6 +11,9 @@ drivers='st7066u st7066u-gpio st7066u-pcf8574 st7066u-mcp23008 st7066u-native
 # Mainline's drivers for the chips beside a panel, in the order in which they load.
 board_modules='regmap-i2c gpio-pcf857x pinctrl-mcp23s08 pinctrl-mcp23s08_i2c'
 board_modules="$board_modules ledtrig-default-on leds-gpio leds-pca963x"
+# For a guest's job. A module that is not there is built into its kernel.
+# shellcheck disable=SC2016
+load_function='load() { for m; do [ ! -e /modules/$m.ko ] || insmod /modules/$m.ko || exit; done; }'
 kernel_options='rdinit=/init cryptomgr.notests panic=-1 oops=panic panic_on_warn=1'
 
 need_emulator() {

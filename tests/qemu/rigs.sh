@@ -36,7 +36,7 @@ build_rigs_tree() {
 # rigs_job FLAVOUR: prints what the guest runs. The Zero's clock counts microseconds.
 rigs_job() {
 	cat <<-EOF
-		load() { for m; do [ ! -e /modules/\$m.ko ] || insmod /modules/\$m.ko || exit; done; }
+		$load_function
 		ifconfig lo up
 		insmod /modules/sim.ko $([ "$1" != zero ] || echo clock_tick_ns=1000) || exit
 		load $board_modules ledtrig-timer i2c-dev

@@ -23,7 +23,8 @@ bool pretend_pi(const char *nodes, const char *header_i2c)
 	return pretend_board(nodes) &&
 	       !shell("set -e; mkdir -p " BOOT "/overlays /etc/default /etc/udev/rules.d\n"
 		      "cd " BOOT "; touch config.txt; cd overlays\n"
-		      "touch st7066u.dtbo st7066u-i2c.dtbo c204as-uart.dtbo\n"
+		      "touch st7066u.dtbo st7066u-i2c.dtbo c204as-uart.dtbo st7032.dtbo\n"
+		      "touch aip31068.dtbo st7066u-mcp23008.dtbo adafruit-lcd-plate.dtbo\n"
 		      "cd " TREE "; mkdir aliases chosen __symbols__ __overrides__\n"
 		      "cd __overrides__; touch audio i2s spi i2c_arm i2c_arm_baudrate i2c_vc i2c0\n"
 		      "echo console=tty1 >/etc/cmdline; mount --bind /etc/cmdline /proc/cmdline") &&

@@ -67,7 +67,8 @@ static bool shows_pattern(struct lcd *lcd, struct job *job)
 		expected = format("%s    %.*s\n", expected, length, glass);
 		glass += length + !!glass[length];
 	}
-	return strstr(job->said, format("%sTurn", expected));
+	return strstr(job->said, format("%sTurn", expected)) ||
+	       strstr(job->said, format("%sIs that", expected));
 }
 
 /* On a Pi that has the rig on its header's I2C. */
@@ -94,10 +95,11 @@ TEST_F(backpack, from_wires_to_text)
 		EXPECT_SHELL(2, "0x20 may be another kind of chip", "lcdctl setup --yes");
 	create_file(CONFIG, "[pi5]\nuart_2ndstage=1\n");
 	job_start(&job, "lcdctl setup");
-	asked(LCD, &job, "Is it the panel's backpack? [y/N]");
+	asked(LCD, &job, "Is it the panel? [y/N]");
 	EXPECT_CONTAINS(job.said, format("Something answers at %#x", variant->address));
 	EXPECT_EQ(bytes, LCD->rig->wire_bytes);
 	put(job.input, "y\n");
+	ASSERT_TRUE(reply(&job, "Which is it?", variant->address == 0x20 ? "pcf8574" : ""));
 
 	ASSERT_TRUE(read_ruler(LCD, &job));
 	ASSERT_TRUE(shows_pattern(LCD, &job));
@@ -125,6 +127,64 @@ TEST_F(backpack, from_wires_to_text)
 	EXPECT_NE(0, access(CONFIG ".backup2", F_OK));
 }
 
+/* @kind is the answer to what it is, and @line what config.txt should get. */
+RIG_FIXTURE(kind, find_on_pi, const char *kind; const char *line;);
+RIG(kind, bare_mcp23008, "mcp23008", "st7066u-mcp23008");
+RIG(kind, bare_oled, "oled", "st7066u-i2c,oled" SIZE);
+RIG(kind, bare_aip31068, "aip31068", "aip31068");
+RIG(kind, bare_rgb, "aip31068", "aip31068,rgb_addr=0x60");
+RIG(kind, bare_st7032, "st7032-3v", "st7032,supply_3v,contrast=20,display_width=8");
+RIG(kind, bare_no_quick, "st7032-5v", "st7032,supply_5v,contrast=20");
+
+/* The fixture also fails if a controller is read, or gets its booster at 5 V. */
+TEST_F(kind, is_asked_for_and_tested)
+{
+	const char *line = strdup(format("[all]\ndtoverlay=%s\n", variant->line));
+	bool is_st7032 = LCD->chip->kind == KIND_ST7032;
+	__u32 bytes = LCD->rig->wire_bytes;
+	struct job job;
+
+	job_start(&job, "lcdctl setup");
+	if (strstr(variant->rig, "no_quick"))
+		ASSERT_TRUE(reply(&job, "cannot safely try 0x20. Is the panel there? [y/N]", "n"));
+	ASSERT_TRUE(reply(&job, "[y/N]", "y"));
+	ASSERT_TRUE(reply(&job, "Which is it?", "grove"));
+	asked(LCD, &job, "Answer with one of those names.");
+	EXPECT_EQ(bytes, LCD->rig->wire_bytes);
+	put(job.input, format("%s\n", variant->kind));
+
+	if (strstr(variant->line, "rgb"))
+		ASSERT_TRUE(reply(&job, "RGB backlight?", "y"));
+	if (is_st7032)
+		ASSERT_TRUE(reply(&job, "another contrast", "20") && reply(&job, "[20]", ""));
+	ASSERT_TRUE(read_ruler(LCD, &job));
+	ASSERT_TRUE(shows_pattern(LCD, &job));
+	put(job.input, "y\n\ny\n");
+	EXPECT_EQ(0, job_finish(&job));
+
+	EXPECT_STREQ(line, contents(CONFIG));
+	EXPECT_CONTAINS(lcd_look(LCD), "Ready|");
+	EXPECT_EQ(is_st7032 ? 20 : 0, LCD->chip->drive.contrast);
+	EXPECT_SHELL(0, "was added by name, and bound", "lcdctl doctor");
+	EXPECT_SHELL(0, "nothing to add", "lcdctl setup --yes");
+}
+
+RIG_FIXTURE(shared, find_on_pi, const char *kind; const char *line; const char *address;);
+RIG(shared, bare_plate, "plate", "adafruit-lcd-plate", "0x20");
+RIG(shared, bare_aip31068, "aip31068", "aip31068", "0x3e");
+
+TEST_F(shared, address_is_never_guessed_at)
+{
+	EXPECT_SHELL(2, "give --panel", format("lcdctl setup --yes --addr %s", variant->address));
+	EXPECT_CONTAINS(shell_said(), format("    %s ", variant->kind));
+	EXPECT_SHELL(2, "--panel must be pcf8574, oled,", "lcdctl setup --yes --panel grove");
+
+	/* A wrong guess, whose parameters would mean nothing to the right overlay. */
+	create_file(CONFIG, format("dtoverlay=st7066u-i2c,addr=%s,pin_bl=7\n", variant->address));
+	EXPECT_SHELL(0, "", format("lcdctl setup --yes --panel %s", variant->kind));
+	EXPECT_STREQ(format("dtoverlay=%s\n", variant->line), contents(CONFIG));
+}
+
 RIG_FIXTURE(small, find_on_pi);
 RIG(small, bare_16x2);
 
@@ -135,7 +195,7 @@ TEST_F(small, only_a_yes_writes)
 	EXPECT_SHELL(1, "in a script, --yes gives it", "lcdctl setup </dev/null");
 	EXPECT_SHELL(1, "found no panel", "printf '\\n\\n' | lcdctl setup");
 	EXPECT_SHELL(1, "Answer y or n", "printf 'yellow\\nno\\nn\\n' | lcdctl setup");
-	EXPECT_SHELL(1, "No backpack answers", SMALL " --addr 3f");
+	EXPECT_SHELL(1, "No panel answers", SMALL " --addr 3f");
 	EXPECT_SHELL(2, "--addr must be 0x20 to 0x27", SMALL " --addr 0x48");
 	EXPECT_SHELL(2, "cannot go with GPIO pins", SMALL " --addr 0x27 --pin_rs 8");
 	EXPECT_SHELL(1, "there is no I2C bus 999", SMALL " --bus 999");
@@ -143,7 +203,8 @@ TEST_F(small, only_a_yes_writes)
 	EXPECT_EQ(bytes, LCD->rig->wire_bytes);
 
 	EXPECT_SHELL(0, "+ " LINE "\nNothing is saved", SMALL " --no-save");
-	EXPECT_SHELL(0, "Nothing is saved", "printf 'y\\ny\\n2\\n16\\ny\\n\\n\\n' | lcdctl setup");
+	EXPECT_SHELL(0, "Nothing is saved",
+		     "printf 'y\\n\\ny\\n2\\n16\\ny\\n\\n\\n' | lcdctl setup");
 	EXPECT_STREQ("Ready|", lcd_look(LCD));
 	EXPECT_STREQ("", contents(CONFIG));
 }
@@ -152,11 +213,11 @@ TEST_F(small, giving_up_unbinds)
 {
 	struct job job;
 
-	EXPECT_SHELL(1, "potentiometer on the backpack", "printf 'y\\nn\\n' | lcdctl setup");
+	EXPECT_SHELL(1, "potentiometer on the backpack", "printf 'y\\n\\nn\\n' | lcdctl setup");
 	EXPECT_NE(0, access("/dev/lcd0", F_OK));
 
 	job_start(&job, "exec lcdctl setup");
-	ASSERT_TRUE(reply(&job, "backpack?", "y"));
+	ASSERT_TRUE(reply(&job, "the panel?", "y") && reply(&job, "Which is it?", ""));
 	ASSERT_TRUE(job_asks(&job, "Can you read"));
 	EXPECT_EQ(0, access("/dev/lcd0", F_OK));
 	EXPECT_NE(0, job_kill(&job, SIGINT));
@@ -269,7 +330,8 @@ TEST_F(small, a_failure_loses_nothing)
 
 	create_file(CONFIG, "a=1\n");
 	job_start(&job, "lcdctl setup --display_width 16 --display_height 2 --rom 0a");
-	ASSERT_TRUE(reply(&job, "Set it up again?", "y") && reply(&job, "Is that so?", "y"));
+	ASSERT_TRUE(reply(&job, "Set it up again?", "y") && reply(&job, "Which is it?", ""));
+	ASSERT_TRUE(reply(&job, "Is that so?", "y"));
 	ASSERT_TRUE(job_asks(&job, "Make this change?"));
 	create_file(CONFIG, "b=2\n");
 	put(job.input, "y\n");
@@ -290,7 +352,7 @@ TEST_F(small, other_buses)
 	const char *command = strdup(format(SMALL " --bus %d", lcd_i2c_bus(LCD)));
 
 	create_file(TREE "/__symbols__/i2c1", "/soc/i2c@7e804000");
-	EXPECT_SHELL(1, "I2C is off. For a backpack, add dtparam=i2c_arm=on", SMALL);
+	EXPECT_SHELL(1, "I2C is off. For a panel on it, add dtparam=i2c_arm=on", SMALL);
 	EXPECT_SHELL(0, "+ dtoverlay=st7066u-i2c,i2c-path=/rig_bare_16x2,display_width", command);
 	EXPECT_SHELL(0, "nothing to add", command);
 	EXPECT_SHELL(0, "Nothing is wrong", "lcdctl doctor");
@@ -347,6 +409,7 @@ static void find_on_pins(struct lcd *lcd, const char *name)
 /* The parameters are those that the line has after the pins. */
 RIG_FIXTURE(pins, find_on_pins, const char *parameters;);
 RIG(pins, gpio4, "");
+RIG(pins, oled4, ",oled");
 RIG(pins, 8x1, ",display_width=8,display_height=1");
 RIG(pins, 16x1_split, ",display_width=16,display_height=1,split_line");
 RIG(pins, 16x2, ",display_width=16,display_height=2");
@@ -374,6 +437,7 @@ TEST_F(pins, are_asked_for_and_tested)
 	ASSERT_TRUE(job_asks(&job, "wired like that?"));
 	EXPECT_EQ(0, lcd_instructions(LCD));
 	put(job.input, "y\n");
+	ASSERT_TRUE(reply(&job, "an OLED", LCD->chip->kind == KIND_WS0010 ? "y" : ""));
 
 	ASSERT_TRUE(read_ruler(LCD, &job));
 	ASSERT_TRUE(shows_pattern(LCD, &job));

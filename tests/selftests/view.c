@@ -4,6 +4,7 @@
  *
  *   view [RIG]              once
  *   view --live COMMAND...  at the top of the terminal, while the command runs
+ *   view --hold [KEY]       holds one key of the plate down, or none
  */
 #include <fcntl.h>
 #include <signal.h>
@@ -29,13 +30,18 @@ static struct glass glass;
 static __u64 glyphs[SLOTS];
 static int glyph_count;
 
-static void look(void)
+static int open_model(void)
 {
 	char path[64];
-	int fd, place, i;
 
 	snprintf(path, sizeof(path), "/sys/kernel/debug/sim/%s", name);
-	fd = open(path, O_RDONLY);
+	return open(path, O_RDWR);
+}
+
+static void look(void)
+{
+	int place, i, fd = open_model();
+
 	if (fd < 0 || read(fd, &rig, offsetof(struct rig, panel.history)) < 0) {
 		perror("the panel model");
 		exit(1);
@@ -57,6 +63,7 @@ static void look(void)
 /* A glyph that the font does not know gets the number of its picture. */
 static __u32 cell_char(__u64 shows)
 {
+	bool is_st7032 = rig.panel.chip[0].kind == KIND_ST7032;
 	int i = 0;
 
 	if (!shows)
@@ -65,7 +72,7 @@ static __u32 cell_char(__u64 shows)
 	if (shows == (GLASS_ROM | 0xdf))
 		return DEGREE_SIGN;
 	if (shows & GLASS_ROM)
-		return st7066u_rom_char(ST7066U_ROM_0A, shows) ?: ' ';
+		return st7066u_rom_char(is_st7032 ? ST7066U_ROM_ST7032 : ST7066U_ROM_0A, shows) ?: ' ';
 	while (i < glyph_count - 1 && glyphs[i] != shows)
 		i++;
 	return glyph_name(shows) ?: FIRST_CIRCLED + i;
@@ -118,11 +125,16 @@ static void draw_dots(FILE *out, int pair)
 
 static void draw_remarks(FILE *out)
 {
+	static const char * const colours[] = {
+		"", "red", "green", "yellow", "blue", "magenta", "cyan", "white",
+	};
 	__u64 cursor = glass.shows[GLASS_CURSOR];
 	int place = cursor & GLASS_PLACE;
 
 	fprintf(out, "emulated %dx%d, backlight %s", rig.panel.columns, rig.panel.rows,
 		rig.panel.backlight ? "on" : "off");
+	if (rig.panel.backlight && (rig.mcp.plate || rig.front == FRONT_NATIVE))
+		fprintf(out, " (%s)", colours[rig.panel.backlight & LIGHT_WHITE]);
 	if (cursor)
 		fprintf(out, ", %s cursor at row %d, column %d",
 			cursor & GLASS_BLOCK ? "blinking" : "underline",
@@ -189,8 +201,25 @@ static int run_live(char **command)
 	return 0;
 }
 
+static int hold_key(const char *key)
+{
+	static const char * const keys[] = { "select", "right", "down", "up", "left" };
+	struct rig_request request = { RIG_KEYS };
+	int i;
+
+	for (i = 0; key && i < ARRAY_SIZE(keys); i++)
+		request.a |= !strcmp(key, keys[i]) << i;
+	if (key && !request.a) {
+		fputs("view: the keys are select, right, down, up and left\n", stderr);
+		return 1;
+	}
+	return write(open_model(), &request, sizeof(request)) < 0;
+}
+
 int main(int argc, char **argv)
 {
+	if (argc > 1 && !strcmp(argv[1], "--hold"))
+		return hold_key(argv[2]);
 	if (argc > 2 && !strcmp(argv[1], "--live"))
 		return run_live(argv + 2);
 

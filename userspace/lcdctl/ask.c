@@ -54,9 +54,10 @@ int ask_number(const char *question, const char *option, int usual, int low, int
 	return usual;
 }
 
+/* @usual may be NULL, and then Enter gives an empty answer. */
 const char *ask_text(const char *question, const char *option, const char *usual)
 {
 	const char *answer = assume_yes ? "" : ask(question, usual, option);
 
-	return *answer ? answer : usual;
+	return *answer || !usual ? answer : usual;
 }

@@ -22,7 +22,7 @@ static const struct {
 	{ "blink", SWITCH_VALUES },
 	{ "cursor", SWITCH_VALUES },
 	{ "display", SWITCH_VALUES },
-	{ "contrast", "a whole number from 1 to 50" },
+	{ "contrast", "a whole number from 1 to 50, or on an ST7032 to 63" },
 	{ "long_lines", "wrap, cut or scroll" },
 	{ "refresh_ms", TIME_VALUES },
 	{ "rom", ST7066U_ROM_NAMES },

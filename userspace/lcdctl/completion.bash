@@ -26,6 +26,7 @@ _lcdctl() {
 	-d:* | --device:*) words=$(compgen -G '/dev/lcd[0-9]*') ;;
 	--chip:*) words=$(compgen -G '/dev/gpiochip*') ;;
 	--rom:* | rom:*:set) words='0a 0b 0r 0t st7032' ;;
+	--panel:*) words='pcf8574 oled mcp23008 plate aip31068 st7032-3v st7032-5v' ;;
 	-a:* | --align:*) words='left center right' ;;
 	*:-*) words=$("$1" ${command:+"$command"} --help 2>/dev/null |
 		sed -n 's/^  ... \(--[a-z0-9_-]*\).*/\1/p') ;;

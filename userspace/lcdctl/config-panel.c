@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "board.h"
 #include "config-panel.h"
+#include "i2c.h"
 #include "overlays.h"
 
-bool is_backpack_line(const struct config_line *line)
+/* Return: the kind of panel that the line is for, or NULL if it is for none of those on I2C. */
+const struct kind *panel_kind(const struct config_line *line)
 {
-	return !strcmp(line->overlay, BACKPACK_OVERLAY) ||
-	       !strcmp(line->overlay, MAINLINE_BACKPACK);
+	struct parameters parameters;
+
+	if (!*line->overlay)
+		return NULL;
+	parameters = config_parameters(line);
+	return kind_of_overlay(line->overlay, &parameters);
 }
 
 bool is_bus_parameter(const char *name)
@@ -40,11 +46,28 @@ const char *panel_bus(const struct config_line *line)
 	return board_path(name) ?: name;
 }
 
+/* Only for a line that has a kind. */
 int panel_address(const struct config_line *line)
 {
 	struct parameters parameters = config_parameters(line);
 
-	return parameters_number(&parameters, "addr", BACKPACK_ADDRESS);
+	return parameters_number(&parameters, "addr", panel_kind(line)->address);
+}
+
+bool is_on_i2c_bus(const struct config_line *line, int bus)
+{
+	return panel_kind(line) && !strcmp(panel_bus(line), i2c_tree_path(bus) ?: "");
+}
+
+/* Return: the line that this board reads for a panel there, or NULL. */
+const struct config_line *find_i2c_line(const struct config *config, int bus, int address)
+{
+	const struct config_line *line;
+
+	for (line = config->lines; line; line = line->next)
+		if (is_live(line) && is_on_i2c_bus(line, bus) && panel_address(line) == address)
+			return line;
+	return NULL;
 }
 
 /* Return: the node that the overlay adds at the root of the tree, or "". */

@@ -138,12 +138,24 @@ static void check_bus(const struct config_line *line)
 						     "choose another");
 }
 
-/* Whether two lines want the same node of the tree, or the same backpack. */
+static void check_supply(const struct config_line *line)
+{
+	struct parameters parameters = config_parameters(line);
+
+	if (!overlay_takes(line->overlay, "supply_3v") ||
+	    parameters_flag(&parameters, "supply_3v") || parameters_flag(&parameters, "supply_5v"))
+		return;
+	note("%s names no supply, so the panel is set up for 5 V and stays blank at 3.3 V",
+	     line->place);
+	fix("add supply_3v or supply_5v to that line, and reboot");
+}
+
+/* Whether two lines want the same node of the tree, or the same address. */
 static bool collide(const struct config_line *a, const struct config_line *b)
 {
 	if (*panel_node(a) && !strcmp(panel_node(a), panel_node(b)))
 		return true;
-	return is_backpack_line(a) && is_backpack_line(b) && panel_address(a) == panel_address(b) &&
+	return panel_kind(a) && panel_kind(b) && panel_address(a) == panel_address(b) &&
 	       !strcmp(panel_bus(a), panel_bus(b));
 }
 
@@ -165,7 +177,7 @@ static void check_repetition(const struct config_line *line)
 		return;
 	problem("%s and %s describe the same display", line->place, again->place);
 	fix("take one out, or give a second panel its own %s; reboot",
-	    is_backpack_line(line) ? "addr=" : "node=");
+	    panel_kind(line) ? "addr=" : "node=");
 }
 
 static void check_mainline(const struct config *config, const struct config_line *mainline)
@@ -195,6 +207,7 @@ static void check_line(const struct config *config, const struct config_line *li
 		check_parameters(line, line->overlay);
 		if (overlay_takes(line->overlay, "i2c-path"))
 			check_bus(line);
+		check_supply(line);
 		check_repetition(line);
 		check_header(config, line);
 	} else if (overlay_is_mainline(line->overlay)) {
@@ -278,7 +291,7 @@ static void explain_absence(const struct config *config, bool has_faults)
 		    OLD_BOOT, BOOT "/config.txt");
 	else
 		fix("run 'sudo lcdctl setup'; or add dtoverlay=st7066u (or %s) to %s, and reboot",
-		    "st7066u-i2c, c204as-i2c, c204as-spi, c204as-uart",
+		    "another of wiring.rst's lines",
 		    config_is_generated(config) ? DEBIAN_CUSTOM : config->files->path);
 }
 

@@ -12,6 +12,7 @@
 #include "board.h"
 #include "doctor.h"
 #include "i2c.h"
+#include "kinds.h"
 
 #define MAINLINE	"hit,hd44780"
 #define OPEN_DIRECTORIES 16
@@ -22,10 +23,30 @@ static const struct model {
 	const char *module;
 } models[] = {
 	{ "sitronix,st7066u", "platform", "st7066u-gpio" },
-	{ "sitronix,st7066u-pcf8574", "i2c", BACKPACK_MODULE },
+	{ "sitronix,st7066u-pcf8574", "i2c", "st7066u-pcf8574" },
+	{ "sitronix,st7066u-mcp23008", "i2c", "st7066u-mcp23008" },
+	{ "sitronix,st7032", "i2c", "st7066u-native" },
+	{ "wxicore,aip31068", "i2c", "st7066u-native" },
+	{ "winstar,ws0010", "platform", "st7066u-gpio" },
+	{ "winstar,ws0010", "i2c", "st7066u-pcf8574" },
 	{ "focuslcds,c204as", "i2c", "st7066u-c204as-i2c" },
 	{ "focuslcds,c204as", "spi", "st7066u-c204as-spi" },
 	{ "focuslcds,c204as", "serial", "st7066u-c204as-uart" },
+};
+
+/* What our overlays leave to the kernel's own drivers. A property's value marks it as ours. */
+static const struct companion {
+	struct model model;
+	const char *property;
+	const char *value;
+	const char *purpose;
+} companions[] = {
+	{ { "microchip,mcp23017", "i2c", "pinctrl-mcp23s08_i2c" },
+	  "gpio-line-names", "lcd-key-select", "the plate's expander" },
+	{ { "gpio-leds", "platform", "leds-gpio" },
+	  "led-red/function", "lcd-backlight", "the plate's backlight" },
+	{ { "nxp,pca9633", "i2c", "leds-pca963x" },
+	  "led@0/function", "lcd-backlight", "the RGB backlight" },
 };
 
 static struct census census;
@@ -161,17 +182,43 @@ static void check_display(const char *node)
 	fix("enable that I2C, SPI or serial controller, and load its driver");
 }
 
-/* The backpacks that have come through new_device. */
+/* The panels that have come through new_device. */
 static void check_added(void)
 {
-	static const struct model backpack = { .bus = "i2c", .module = BACKPACK_MODULE };
 	glob_t found;
 	size_t i;
 
 	list_by_number(I2C_DEVICES "/[0-9]*", &found);
-	for (i = 0; i < found.gl_pathc; i++)
-		if (i2c_added_backpack(found.gl_pathv[i]))
-			check_device(found.gl_pathv[i], &backpack, "was added by name");
+	for (i = 0; i < found.gl_pathc; i++) {
+		const struct kind *kind = kind_of_added_device(found.gl_pathv[i]);
+
+		if (kind)
+			check_device(found.gl_pathv[i], &(struct model){ NULL, "i2c", kind->module },
+				     "was added by name");
+	}
+}
+
+static void check_companion(const char *node)
+{
+	const struct companion *row;
+
+	for (row = companions; row < companions + ARRAY_SIZE(companions); row++) {
+		const char *device, *module = row->model.module;
+
+		if (!is_compatible(node, row->model.compatible) ||
+		    strcmp(read_value(node, row->property) ?: "", row->value))
+			continue;
+		device = find_device(node, row->model.bus);
+		if (!device || driver_of(device))
+			continue;
+
+		problem("%s, %s, has no driver", row->purpose, last_part(device));
+		if (module_is_loaded(module))
+			fix("check its wiring and its address; dmesg may have the reason");
+		else
+			fix("run 'sudo modprobe %s'; if this kernel lacks it, use one that has it",
+			    module);
+	}
 }
 
 static void check_mainline(const char *node)
@@ -210,6 +257,7 @@ static void for_enabled_nodes(void (*check)(const char *node))
 
 struct census check_devices(void)
 {
+	for_enabled_nodes(check_companion);
 	for_enabled_nodes(check_display);
 	check_added();
 	if (!census.described)

@@ -17,8 +17,8 @@ static int run(char **operands)
 		return EXIT_FAILURE;
 
 	if (saw_config) {
-		puts("\nNothing is wrong on this side. If the panel shows no text, turn its");
-		puts("contrast pot, and try 'lcdctl selftest'.");
+		puts("\nNothing is wrong on this side. If the panel shows no text, adjust its");
+		puts("contrast, and try 'lcdctl selftest'.");
 	} else {
 		puts("\nRun 'sudo lcdctl doctor' to have config.txt checked too.");
 	}

@@ -44,24 +44,13 @@ const char *i2c_device(int bus, int address)
 	return format(I2C_DEVICES "/%d-%04x", bus, address);
 }
 
-/* Return: the device's name if it is a backpack that came through new_device, or NULL. */
-const char *i2c_added_backpack(const char *device)
-{
-	static const char * const names[] = { BACKPACK_16X2, BACKPACK_20X4, NULL };
-	const char *name = read_value(device, "name");
-
-	return name && is_among(name, names) && !exists(format("%s/of_node", device)) ? name : NULL;
-}
-
-/* Read one byte, which changes nothing in an expander. A driver's address is left alone. */
-bool i2c_answers(int bus, int address)
+/* A driver's address is left alone. @function is what the adapter has to be able to do. */
+static enum presence try_address(int bus, int address, struct i2c_smbus_ioctl_data *request,
+				 unsigned long function)
 {
 	const char *node = format("/dev/i2c-%d", bus);
-	union i2c_smbus_data data;
-	struct i2c_smbus_ioctl_data request = {
-		.read_write = I2C_SMBUS_READ, .size = I2C_SMBUS_BYTE, .data = &data,
-	};
-	bool answers;
+	unsigned long functions = 0;
+	enum presence presence;
 	int fd;
 
 	if (!exists(node))
@@ -69,12 +58,38 @@ bool i2c_answers(int bus, int address)
 	fd = open(node, O_RDWR);
 	if (fd < 0)
 		fail("%s: %s", node, strerror(errno));
+
 	if (ioctl(fd, I2C_SLAVE, address))
-		answers = errno == EBUSY;
+		presence = errno == EBUSY ? PRESENT : ABSENT;
+	else if (ioctl(fd, I2C_FUNCS, &functions) || !(functions & function))
+		presence = UNKNOWN;
+	else if (ioctl(fd, I2C_SMBUS, request))
+		presence = errno == EOPNOTSUPP ? UNKNOWN : ABSENT;
 	else
-		answers = !ioctl(fd, I2C_SMBUS, &request);
+		presence = PRESENT;
 	close(fd);
-	return answers;
+	return presence;
+}
+
+/* Read one byte, which changes nothing in an expander. */
+bool i2c_answers(int bus, int address)
+{
+	union i2c_smbus_data data;
+	struct i2c_smbus_ioctl_data request = {
+		.read_write = I2C_SMBUS_READ, .size = I2C_SMBUS_BYTE, .data = &data,
+	};
+
+	return try_address(bus, address, &request, I2C_FUNC_SMBUS_READ_BYTE) == PRESENT;
+}
+
+/* Send the address and nothing more, for a chip that must not be read. */
+enum presence i2c_knock(int bus, int address)
+{
+	struct i2c_smbus_ioctl_data request = {
+		.read_write = I2C_SMBUS_WRITE, .size = I2C_SMBUS_QUICK,
+	};
+
+	return try_address(bus, address, &request, I2C_FUNC_SMBUS_QUICK);
 }
 
 /* Add a device by its name. Return: whether the driver in @module took it. */

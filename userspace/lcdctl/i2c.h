@@ -11,18 +11,15 @@
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 
-/* The driver for backpacks, and its names for new_device. */
-#define BACKPACK_MODULE	"st7066u-pcf8574"
-#define BACKPACK_16X2	"lcd1602-pcf8574"
-#define BACKPACK_20X4	"lcd2004-pcf8574"
+enum presence { ABSENT, PRESENT, UNKNOWN };
 
 void i2c_list(glob_t *found);
 int i2c_number(const char *adapter);
 const char *i2c_adapter(int bus);
 const char *i2c_tree_path(int bus);
 const char *i2c_device(int bus, int address);
-const char *i2c_added_backpack(const char *device);
 bool i2c_answers(int bus, int address);
+enum presence i2c_knock(int bus, int address);
 bool i2c_add(int bus, int address, const char *name, const char *module);
 void i2c_delete(int bus, int address);
 

@@ -8,7 +8,7 @@
 #include "cells.h"
 #include "command.h"
 
-#define MAX_SETTINGS	32
+#define MAX_SETTINGS	40
 /* getopt_long() gives this plus its index for an option that has no letter. */
 #define NO_LETTER	0x100
 /* And this for an operand, if its list of letters begins with a dash. */

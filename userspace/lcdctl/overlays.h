@@ -12,8 +12,7 @@
 #define MAINLINE_GPIO		"hd44780-lcd"
 #define MAINLINE_BACKPACK	"hd44780-i2c-lcd"
 
-/* What they all have by default. */
-#define BACKPACK_ADDRESS	0x27
+/* The node that those for GPIO have by default. */
 #define GPIO_NODE		"auxdisplay"
 
 bool overlay_is_ours(const char *overlay);

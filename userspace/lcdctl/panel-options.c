@@ -16,6 +16,7 @@ const struct setting panel_settings[] = {
 	{ "display_height", 0, "N", "rows (default: 4)",
 	  .number = &given.rows, .low = 1, .high = ST7066U_MAX_ROWS },
 	{ "split_line", 0, NULL, "a 16x1 that is wired as 8+8", .flag = &given.split_line },
+	{ "oled", 0, NULL, "the panel is an OLED with a WS0010", .flag = &given.oled },
 	{ "bl_active_low", 0, NULL, "the backlight is on when its line is low",
 	  .flag = &given.bl_active_low },
 	{ "chip", 0, "CHIP", "a number, name or label (default: a Raspberry Pi's header)",

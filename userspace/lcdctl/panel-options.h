@@ -18,6 +18,7 @@ struct panel_options {
 	int columns;
 	int rows;
 	bool split_line;
+	bool oled;
 };
 
 extern struct panel_options given;

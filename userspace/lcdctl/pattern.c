@@ -32,12 +32,15 @@ static void send_op(const struct link *link, u16 op)
 	sleep_ns(st7066u_op_wait_ns(&link->timing, op));
 }
 
-static void start_controller(const struct link *link, bool two_lines)
+static void start_controller(const struct link *link, bool two_lines, bool is_oled)
 {
 	u16 ops[ST7066U_SYNC_OPS];
 	unsigned int i, count;
 
-	count = st7066u_sync_ops(ops, link->width, two_lines, ST7066U_SYNC_COLD, 0);
+	if (is_oled)
+		count = st7066u_oled_sync_ops(ops, link->width, two_lines, ST7066U_SYNC_COLD, 0);
+	else
+		count = st7066u_sync_ops(ops, link->width, two_lines, ST7066U_SYNC_COLD, 0);
 	for (i = 0; i < count; i++)
 		send_op(link, ops[i]);
 	send_op(link, ST7066U_CLEAR);
@@ -92,7 +95,7 @@ void pattern_describe(const struct st7066u_geometry *geometry)
 
 /* @cells are ROM codes in reading order. @rest has the signals that stay high meanwhile. */
 void pattern_send(const struct pins *pins, u32 rest, const struct st7066u_geometry *geometry,
-		  const char *cells, u32 oscillator_hz)
+		  const char *cells, u32 oscillator_hz, bool is_oled)
 {
 	struct link link = {
 		.pins = pins,
@@ -105,7 +108,12 @@ void pattern_send(const struct pins *pins, u32 rest, const struct st7066u_geomet
 	int row, column;
 
 	st7066u_timing_init(&link.timing, oscillator_hz);
-	start_controller(&link, two_lines);
+	if (is_oled) {
+		link.timing.clear_ns = st7066u_oled_clear_ns(oscillator_hz);
+		/* The caller has waited only as long as an LCD needs after power-on. */
+		sleep_ns(ST7066U_OLED_POWER_UP_MS * 1000000U);
+	}
+	start_controller(&link, two_lines, is_oled);
 
 	st7066u_map_view(geometry, two_lines, 0, view);
 	for (row = 0; row < geometry->rows; row++) {

@@ -16,6 +16,6 @@ struct st7066u_geometry pattern_geometry(int columns, int rows, int chips, bool 
 const char *pattern_cells(const struct st7066u_geometry *geometry);
 void pattern_describe(const struct st7066u_geometry *geometry);
 void pattern_send(const struct pins *pins, u32 rest, const struct st7066u_geometry *geometry,
-		  const char *cells, u32 oscillator_hz);
+		  const char *cells, u32 oscillator_hz, bool is_oled);
 
 #endif

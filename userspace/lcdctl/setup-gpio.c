@@ -19,15 +19,16 @@ static const int usual_lines[SIGNALS] = USUAL_LINES;
 static const char *node;
 static struct pins pins;
 static u32 rest, oscillator_hz;
+static bool is_oled;
 
 static bool owns(const struct config_line *line)
 {
-	return !is_backpack_line(line) && !strcmp(panel_node(line), node);
+	return !panel_kind(line) && !strcmp(panel_node(line), node);
 }
 
 static void show(const struct st7066u_geometry *geometry, const char *cells)
 {
-	pattern_send(&pins, rest, geometry, cells, oscillator_hz);
+	pattern_send(&pins, rest, geometry, cells, oscillator_hz, is_oled);
 }
 
 static void let_go(void)
@@ -83,6 +84,14 @@ static void settle_pins(struct parameters *parameters)
 				      pins.line[asked[signal]], usual_lines[asked[signal]]);
 }
 
+static void settle_oled(struct parameters *parameters, bool is_given)
+{
+	is_oled = is_given || parameters_flag(parameters, "oled");
+	if (!is_given && !assume_yes)
+		is_oled = confirm("Is it an OLED, whose letters glow?", is_oled);
+	parameters_set_flag(parameters, "oled", is_oled);
+}
+
 /* Return: whether the overlay that has these lines, or some of them, is in force. */
 static bool is_with_a_driver(const struct config *config)
 {
@@ -125,6 +134,7 @@ void connect_gpio(struct panel *panel, const struct setup_options *options,
 	if (given.bl_active_low)
 		parameters_set_flag(parameters, "bl_active_low", true);
 	settle_pins(parameters);
+	settle_oled(parameters, parse_kind(options));
 	panel->geometry.chips = 1 + is_wired(&pins, PIN_EN2);
 
 	pins_open(&pins, given.chip);
@@ -142,4 +152,5 @@ void connect_gpio(struct panel *panel, const struct setup_options *options,
 	atexit(let_go);
 	panel->show = show;
 	panel->advice = PATTERN_ADVICE;
+	panel->has_potentiometer = !is_oled;
 }

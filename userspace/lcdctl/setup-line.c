@@ -9,9 +9,9 @@
 #include "roms.h"
 #include "setup.h"
 
-/* The default size of mainline's overlays. */
-#define MAINLINE_COLUMNS	16
-#define MAINLINE_ROWS		2
+/* The default size of mainline's overlays, and of some of ours. */
+#define SMALL_COLUMNS	16
+#define SMALL_ROWS	2
 
 static const struct panel *saved;
 static bool replaces_mainline;
@@ -31,44 +31,65 @@ static const struct config_line *find_line(const struct panel *panel, const stru
 	return best;
 }
 
+/* What an overlay has where its parameters are silent. */
+struct defaults {
+	int columns;
+	int rows;
+	const char *rom;
+};
+
+static struct defaults defaults_of(const char *overlay)
+{
+	const struct kind *kind = kind_of_overlay(overlay, &(struct parameters){ });
+	bool small = overlay_is_mainline(overlay) || (kind && kind->small);
+
+	return (struct defaults){
+		.columns = small ? SMALL_COLUMNS : USUAL_COLUMNS,
+		.rows = small ? SMALL_ROWS : USUAL_ROWS,
+		.rom = st7066u_rom_name(kind ? kind->rom : ST7066U_ROM_0A),
+	};
+}
+
 /* Take the usual answers from the panel's line, and keep what no question is about. */
 void inherit_line(struct panel *panel, const struct config *config)
 {
 	const struct config_line *line = find_line(panel, config);
 	struct parameters *parameters = &panel->parameters;
-	int columns = USUAL_COLUMNS, rows = USUAL_ROWS;
+	struct defaults usual;
+	int columns, rows;
 
 	if (!line && config_is_generated(config)) {
 		struct config custom = config_read_file(config->directory, DEBIAN_CUSTOM);
 
 		line = find_line(panel, &custom);
 	}
+	/* A line for another kind of panel was a wrong guess, and has nothing to pass on. */
+	if (line && panel_kind(line) && strcmp(panel_kind(line)->overlay, panel->overlay))
+		line = NULL;
 	if (line)
 		*parameters = config_parameters(line);
-	if (line && overlay_is_mainline(line->overlay)) {
-		columns = MAINLINE_COLUMNS;
-		rows = MAINLINE_ROWS;
-	}
 
-	columns = parameters_number(parameters, "display_width", columns);
-	rows = parameters_number(parameters, "display_height", rows);
+	usual = defaults_of(line ? line->overlay : panel->overlay);
+	columns = parameters_number(parameters, "display_width", usual.columns);
+	rows = parameters_number(parameters, "display_height", usual.rows);
 	panel->geometry = (struct st7066u_geometry){
 		.columns = clamp(columns, 1, ST7066U_MAX_COLUMNS),
 		.rows = clamp(rows, 1, ST7066U_MAX_ROWS),
 		.chips = parameters_get(parameters, "pin_en2", NULL) ? 2 : 1,
 		.split = parameters_flag(parameters, "split_line"),
 	};
-	panel->rom = max(st7066u_rom_by_name(parameters_get(parameters, "rom", "")), 0);
+	panel->rom = max(st7066u_rom_by_name(parameters_get(parameters, "rom", usual.rom)), 0);
 }
 
 static void set_answers(struct panel *panel)
 {
 	struct parameters *parameters = &panel->parameters;
+	struct defaults usual = defaults_of(panel->overlay);
 
-	parameters_set_number(parameters, "display_width", panel->geometry.columns, USUAL_COLUMNS);
-	parameters_set_number(parameters, "display_height", panel->geometry.rows, USUAL_ROWS);
+	parameters_set_number(parameters, "display_width", panel->geometry.columns, usual.columns);
+	parameters_set_number(parameters, "display_height", panel->geometry.rows, usual.rows);
 	parameters_set_flag(parameters, "split_line", panel->geometry.split);
-	if (st7066u_rom_by_name(parameters_get(parameters, "rom", "0a")) != panel->rom)
+	if (st7066u_rom_by_name(parameters_get(parameters, "rom", usual.rom)) != panel->rom)
 		parameters_set(parameters, "rom", st7066u_rom_name(panel->rom));
 }
 

@@ -8,22 +8,28 @@
 #include "roms.h"
 #include "setup.h"
 
-#define CONTRAST	"Turn the contrast potentiometer until that is sharp."
 #define ROM_CODES	8
 
 /* The controller's two lines. Every panel's top row is the start of the first. */
 #define RULER		"-------8------16--20--24--------------40" \
 			"========================================"
 
-static void expect_yes(const struct panel *panel, const char *question)
+/* The glass has text, so this is the time for the contrast. */
+static void expect_yes(struct panel *panel, const char *question)
 {
+	if (panel->has_potentiometer)
+		puts("Turn the contrast potentiometer until that is sharp.");
+	if (panel->tune)
+		panel->tune(panel);
+	panel->tune = NULL;
+
 	if (confirm(question, true))
 		return;
 	puts(panel->advice);
 	fail("the panel does not show what it should, so nothing is saved");
 }
 
-static void show_ruler(const struct panel *panel)
+static void show_ruler(struct panel *panel)
 {
 	struct st7066u_geometry whole = {
 		.rows = 2 * panel->geometry.chips,
@@ -32,7 +38,7 @@ static void show_ruler(const struct panel *panel)
 	};
 
 	panel->show(&whole, RULER RULER);
-	puts("\nThe panel should show dashes and numbers.\n" CONTRAST);
+	puts("\nThe panel should show dashes and numbers.");
 	expect_yes(panel, "Can you read them?");
 }
 
@@ -65,11 +71,10 @@ static void settle_size(struct panel *panel)
 	printf("\nThat is a panel of %dx%d.\n", columns, rows);
 }
 
-static void check_pattern(const struct panel *panel)
+static void check_pattern(struct panel *panel)
 {
 	panel->show(&panel->geometry, pattern_cells(&panel->geometry));
 	pattern_describe(&panel->geometry);
-	puts(CONTRAST);
 	expect_yes(panel, "Is that so?");
 }
 

@@ -24,17 +24,19 @@ static bool asks_for_gpio(void)
 
 static void connect_panel(struct panel *panel, const struct config *config)
 {
-	bool backpack = options.bus != NOT_GIVEN || options.address;
+	const struct kind *kind = parse_kind(&options);
+	bool on_i2c = options.bus != NOT_GIVEN || options.address ||
+		      (kind && kind != &kinds[KIND_OLED]);
 
 	if (!asks_for_gpio()) {
-		if (connect_backpack(panel, &options, config))
+		if (connect_i2c(panel, &options, config))
 			return;
 		/* GPIO lines are never driven on a guess. */
-		if (backpack || assume_yes || !confirm("Is the panel wired to GPIO pins?", false))
+		if (on_i2c || assume_yes || !confirm("Is the panel wired to GPIO pins?", false))
 			fail("found no panel to set up%s",
-			     backpack ? "" : "; --gpio is for one on GPIO pins");
-	} else if (backpack) {
-		refuse("--bus and --addr are for a backpack, and cannot go with GPIO pins");
+			     on_i2c ? "" : "; --gpio is for one on GPIO pins");
+	} else if (on_i2c) {
+		refuse("--bus, --addr and --panel are for I2C, and cannot go with GPIO pins");
 	}
 	connect_gpio(panel, &options, config);
 }
@@ -69,10 +71,13 @@ static const struct setting settings[] = {
 	{ "no-save", 0, NULL, "show the line, but do not add it", .flag = &options.no_save },
 	{ "keep-mainline", 0, NULL, "leave mainline's overlay, which is for another panel",
 	  .flag = &options.keep_mainline },
-	{ "rom", 0, "ROM", "the character ROM (default: 0a)", .text = &options.rom },
-	{ "bus", 0, "N", "a backpack's I2C bus (default: a Raspberry Pi's header)",
+	{ "rom", 0, "ROM", "the character ROM (default: 0a, or an ST7032's)",
+	  .text = &options.rom },
+	{ "bus", 0, "N", "the panel's I2C bus (default: a Raspberry Pi's header)",
 	  .number = &options.bus, .high = INT16_MAX },
-	{ "addr", 0, "HEX", "a backpack's address", .text = &options.address },
+	{ "addr", 0, "HEX", "its address", .text = &options.address },
+	{ "panel", 0, "KIND", "pcf8574, oled, mcp23008, plate, aip31068, st7032-3v or st7032-5v",
+	  .text = &options.panel },
 	{ "gpio", 0, NULL, "the panel is on GPIO pins, as any --pin option says too",
 	  .flag = &options.gpio },
 	{ "node", 0, "NAME", "a name of its own for a second panel", .text = &options.node },

@@ -72,7 +72,7 @@ static int pattern(void)
 	pins_open(&pins, given.chip);
 	rest = pins_power_up(&pins) | (given.bl_active_low ? 0 : BIT(PIN_BL));
 	prompt_begin();
-	pattern_send(&pins, rest, &geometry, pattern_cells(&geometry), oscillator_hz);
+	pattern_send(&pins, rest, &geometry, pattern_cells(&geometry), oscillator_hz, given.oled);
 	pattern_describe(&geometry);
 	/* Lines that are let go may float, so they are held while someone looks. */
 	answer = prompt("Is that so? [Y/n]");

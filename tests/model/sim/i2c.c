@@ -96,6 +96,9 @@ static u32 sim_functionality(struct i2c_adapter *adapter)
 {
 	if (device_property_present(adapter->dev.parent, "sim,smbus-only"))
 		return I2C_FUNC_SMBUS_BYTE;
+	/* Some adapters cannot send an address with no byte after it. */
+	if (device_property_present(adapter->dev.parent, "sim,no-quick"))
+		return I2C_FUNC_I2C | (I2C_FUNC_SMBUS_EMUL & ~I2C_FUNC_SMBUS_QUICK);
 	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 }
 

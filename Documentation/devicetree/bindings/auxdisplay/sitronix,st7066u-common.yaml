@@ -29,10 +29,10 @@ properties:
   clock-frequency:
     description:
       The slowest that the controller's oscillator may run. Execution times
-      scale with it. The default is the lowest that the HD44780U allows.
+      scale with it. The default is the lowest that the HD44780U allows,
+      190 kHz, or on an ST7032 350 kHz.
     minimum: 50000
     maximum: 1000000
-    default: 190000
 
   sitronix,rom:
     description:

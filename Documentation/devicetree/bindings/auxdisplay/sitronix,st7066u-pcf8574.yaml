@@ -4,27 +4,52 @@
 $id: http://devicetree.org/schemas/auxdisplay/sitronix,st7066u-pcf8574.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Sitronix ST7066U character LCD behind a PCF8574
+title: Sitronix ST7066U character LCD behind a PCF8574 or an MCP23008
 
 maintainers:
   - St7066u maintainers <maintainers@users.noreply.st7066u.example>
 
 description:
-  A character LCD with an I2C "backpack". The pins are the expander's, and the
-  defaults are those of most boards.
+  A character LCD with an I2C "backpack". The pins are the expander's. The
+  defaults are those of most boards with a PCF8574, and of Adafruit's with an
+  MCP23008.
+
+# A WS0010 that has no address is on GPIO lines.
+select:
+  properties:
+    compatible:
+      contains:
+        enum:
+          - sitronix,st7066u-mcp23008
+          - sitronix,st7066u-pcf8574
+          - winstar,ws0010
+  required:
+    - compatible
+    - reg
 
 allOf:
   - $ref: sitronix,st7066u-common.yaml#
+  - if:
+      properties:
+        compatible:
+          const: sitronix,st7066u-mcp23008
+    then:
+      properties:
+        sitronix,read-enable: false
 
 properties:
   compatible:
-    const: sitronix,st7066u-pcf8574
+    description: A WS0010 OLED is behind a PCF8574.
+    enum:
+      - sitronix,st7066u-mcp23008
+      - sitronix,st7066u-pcf8574
+      - winstar,ws0010
 
   reg:
     maxItems: 1
 
   sitronix,data-pins:
-    description: DB4 to DB7; 4 to 7 by default.
+    description: DB4 to DB7; by default 4 to 7, or on an MCP23008 3 to 6.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 4
     maxItems: 4
@@ -42,22 +67,21 @@ properties:
       maximum: 7
 
   sitronix,rs-pin:
-    description: RS.
+    description: RS; by default 0, or on an MCP23008 1.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
-    default: 0
 
   sitronix,rw-pin:
-    description: R/W.
+    description: R/W; by default 1, or on an MCP23008 tied low.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
-    default: 1
 
   sitronix,backlight-pin:
-    description: The backlight's switch, or the pin that is left over.
+    description:
+      The backlight's switch, or the pin that is left over; by default 3, or on
+      an MCP23008 7.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
-    default: 3
 
   sitronix,backlight-active-low:
     description: The backlight is on while its pin is low.

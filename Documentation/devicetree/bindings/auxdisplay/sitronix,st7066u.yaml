@@ -10,14 +10,29 @@ maintainers:
   - St7066u maintainers <maintainers@users.noreply.st7066u.example>
 
 description:
-  A character LCD whose ST7066U or HD44780 controller is wired to GPIO lines.
+  A character LCD whose ST7066U or HD44780 controller is wired to GPIO lines, or
+  an OLED whose WS0010 is.
+
+# A WS0010 that has an address is behind a backpack.
+select:
+  properties:
+    compatible:
+      contains:
+        enum:
+          - sitronix,st7066u
+          - winstar,ws0010
+    reg: false
+  required:
+    - compatible
 
 allOf:
   - $ref: sitronix,st7066u-common.yaml#
 
 properties:
   compatible:
-    const: sitronix,st7066u
+    enum:
+      - sitronix,st7066u
+      - winstar,ws0010
 
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7.
