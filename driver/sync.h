@@ -137,7 +137,10 @@ static inline unsigned int st7066u_oled_sync_ops(u16 *ops, unsigned int width, b
 		*end++ = ST7066U_NIBBLE(ST7066U_CONTROL);
 		end = st7066u_put_oled_nibble_sync(end);
 
-		/* Once more, in case that was out of step. A late Function Set changes the width. */
+		/*
+		 * Off once more, in case that was out of step. Then to 8 bits, since a late
+		 * Function Set is taken only with a change of width.
+		 */
 		*end++ = ST7066U_NIBBLE(ST7066U_CONTROL >> 4);
 		*end++ = ST7066U_NIBBLE(ST7066U_CONTROL);
 		*end++ = ST7066U_NIBBLE(wide >> 4);

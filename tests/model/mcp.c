@@ -4,11 +4,14 @@
 #define IOCON_SEQOP	0x20
 #define PLATE_KEYS	0x1f
 
-static const struct wiring {
+/* Masks of the expander's pins. */
+struct wiring {
 	__u16 rs, rw, e;
 	__u16 data[4];
-} backpack = { 1 << 1, 0, 1 << 2, { 1 << 3, 1 << 4, 1 << 5, 1 << 6 } },
-  plate = { 1 << 15, 1 << 14, 1 << 13, { 1 << 12, 1 << 11, 1 << 10, 1 << 9 } };
+};
+
+static const struct wiring backpack = { 0x02, 0, 0x04, { 0x08, 0x10, 0x20, 0x40 } };
+static const struct wiring plate = { 0x8000, 0x4000, 0x2000, { 0x1000, 0x0800, 0x0400, 0x0200 } };
 
 void mcp_drive_pins(const struct mcp *mcp, struct panel *panel, __s64 now)
 {

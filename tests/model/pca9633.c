@@ -17,7 +17,9 @@ enum { LED_OFF_STATE, LED_ON_STATE, LED_OWN_PWM, LED_GROUP_PWM };
 
 void pca9633_init(struct pca9633 *chip)
 {
-	*chip = (struct pca9633){ .registers = { [MODE1] = 0x91, [MODE2] = 0x05, [GRPPWM] = 0xff } };
+	*chip = (struct pca9633){
+		.registers = { [MODE1] = 0x91, [MODE2] = 0x05, [GRPPWM] = 0xff },
+	};
 }
 
 static __u8 *next_register(struct pca9633 *chip)

@@ -2,8 +2,8 @@
 /*
  * Seeded faults over every bus and kind of controller, each at some point of a frame.
  * Within one period of its end the glass has to be right, or within an hour and a
- * period, or after ESC c, where Documentation/limits.rst says so. FAULTS in the environment says how
- * many there are in all.
+ * period, or after ESC c, where Documentation/limits.rst says so. FAULTS in the
+ * environment says how many there are in all.
  */
 #include "fixture.h"
 

@@ -194,7 +194,8 @@ TEST_F(pi, the_other_panels)
 	EXPECT_EQ(NULL, strstr(shell_said(), "supply"));
 	EXPECT_CONFIG(1, "write aip31068 in its", "dtoverlay=aip31086");
 	EXPECT_CONFIG(1, "has oled, which aip31068 does not take", "dtoverlay=aip31068,rgb,oled");
-	EXPECT_CONFIG(1, "describe the same", "dtoverlay=aip31068\ndtoverlay=st7066u-i2c,addr=0x3e");
+	EXPECT_CONFIG(1, "describe the same",
+		      "dtoverlay=aip31068\ndtoverlay=st7066u-i2c,addr=0x3e");
 	EXPECT_CONFIG(1, "describe the same",
 		      "dtoverlay=st7066u-mcp23008\ndtoverlay=adafruit-lcd-plate");
 	EXPECT_CONFIG(0, HEALTHY, "dtoverlay=st7066u-mcp23008\ndtoverlay=st7066u-i2c,oled");

@@ -64,6 +64,7 @@ static void look(void)
 static __u32 cell_char(__u64 shows)
 {
 	bool is_st7032 = rig.panel.chip[0].kind == KIND_ST7032;
+	enum st7066u_rom rom = is_st7032 ? ST7066U_ROM_ST7032 : ST7066U_ROM_0A;
 	int i = 0;
 
 	if (!shows)
@@ -72,7 +73,7 @@ static __u32 cell_char(__u64 shows)
 	if (shows == (GLASS_ROM | 0xdf))
 		return DEGREE_SIGN;
 	if (shows & GLASS_ROM)
-		return st7066u_rom_char(is_st7032 ? ST7066U_ROM_ST7032 : ST7066U_ROM_0A, shows) ?: ' ';
+		return st7066u_rom_char(rom, shows) ?: ' ';
 	while (i < glyph_count - 1 && glyphs[i] != shows)
 		i++;
 	return glyph_name(shows) ?: FIRST_CIRCLED + i;

@@ -191,10 +191,10 @@ static void check_added(void)
 	list_by_number(I2C_DEVICES "/[0-9]*", &found);
 	for (i = 0; i < found.gl_pathc; i++) {
 		const struct kind *kind = kind_of_added_device(found.gl_pathv[i]);
+		struct model model = { .bus = "i2c", .module = kind ? kind->module : NULL };
 
 		if (kind)
-			check_device(found.gl_pathv[i], &(struct model){ NULL, "i2c", kind->module },
-				     "was added by name");
+			check_device(found.gl_pathv[i], &model, "was added by name");
 	}
 }
 

@@ -183,7 +183,8 @@ static void plan_rule(const struct panel *panel, struct edits *edits)
 		append(&rules, format(SETTING_RULE, parent_pattern(), address, "rom",
 				      st7066u_rom_name(panel->rom)));
 	if (contrast)
-		append(&rules, format(SETTING_RULE, parent_pattern(), address, "contrast", contrast));
+		append(&rules, format(SETTING_RULE, parent_pattern(), address, "contrast",
+				      contrast));
 	edit_replace(&edit, old, rules);
 	edits_add(edits, &edit, old);
 }
