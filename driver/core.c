@@ -98,7 +98,11 @@ static DEFINE_SIMPLE_DEV_PM_OPS(st7066u_pm_ops, st7066u_suspend, st7066u_resume)
 
 static void st7066u_release(struct device *dev)
 {
-	kfree(st7066u_from_device(dev));
+	struct st7066u *lcd = st7066u_from_device(dev);
+
+	st7066u_console_release(&lcd->console);
+	st7066u_panel_release(&lcd->panel);
+	kfree(lcd);
 }
 
 /*

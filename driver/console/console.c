@@ -13,6 +13,10 @@
 /* A program in a loop must not fill the log, however long it runs. */
 #define MAX_GLYPH_REPORTS	8
 
+/* Rendering takes under a millisecond, so the displays take turns with one scratch space. */
+static struct st7066u_scratch st7066u_scratch;
+static DEFINE_MUTEX(st7066u_scratch_lock);
+
 /**
  * st7066u_console_begin_edit() - make the screen ready for a dialect
  * @console: the console, locked until after st7066u_console_end_edit()
@@ -119,6 +123,23 @@ int st7066u_console_flush(struct st7066u_console *console)
 	return st7066u_panel_wait_flush(console->panel, ticket);
 }
 
+/* Return: 0, or -ENOMEM. Few displays have lines that slide, so only those get the memory. */
+int st7066u_console_set_long_lines(struct st7066u_console *console,
+				   enum st7066u_long_lines long_lines)
+{
+	guard(mutex)(&console->lock);
+	if (long_lines == ST7066U_LINES_SCROLL && !console->tail_store) {
+		console->tail_store = kmalloc(sizeof(*console->tail_store), GFP_KERNEL);
+		if (!console->tail_store)
+			return -ENOMEM;
+		st7066u_marquee_set_store(&console->screen.marquee, console->tail_store);
+	}
+
+	st7066u_terminal_set_long_lines(&console->terminal, long_lines);
+	st7066u_panel_damage(console->panel);
+	return 0;
+}
+
 /* This is &st7066u_panel_ops.render. */
 ktime_t st7066u_console_render(struct st7066u_console *console, struct st7066u_renderer *renderer,
 			       bool flush)
@@ -127,10 +148,12 @@ ktime_t st7066u_console_render(struct st7066u_console *console, struct st7066u_r
 	ktime_t now;
 
 	guard(mutex)(&console->lock);
+	guard(mutex)(&st7066u_scratch_lock);
 	/* The clock is read under the lock, so that no cell was erased later than now. */
 	now = ktime_get();
 	console->screen.now_ms = ktime_to_ms(now);
-	due_ms = st7066u_render(renderer, &console->screen, &console->charset, flush);
+	due_ms = st7066u_render(renderer, &st7066u_scratch, &console->screen, &console->charset,
+				flush);
 	return due_ms ? ktime_add_ms(now, due_ms) : KTIME_MAX;
 }
 
@@ -159,6 +182,12 @@ void st7066u_console_shut_down(struct st7066u_console *console)
 	guard(mutex)(&console->lock);
 	WRITE_ONCE(console->gone, true);
 	wake_up_all(&console->poll_wait);
+}
+
+/* The last reference to the console has gone. */
+void st7066u_console_release(struct st7066u_console *console)
+{
+	kfree(console->tail_store);
 }
 
 static int st7066u_console_read_rom(struct st7066u_console *console)

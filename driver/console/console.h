@@ -46,6 +46,7 @@ struct st7066u_tty;
  * @terminal: the dialect of /dev/lcdN
  * @charlcd: that of /dev/charlcdN
  * @raw: that of /dev/rawlcdN
+ * @tail_store: the cells of lines that slide, or NULL until that is first asked for
  * @charset: the codes that the panel can show
  * @glyph_reports: how many ignored glyphs have been logged
  * @has_boot_message: nobody has written yet
@@ -67,6 +68,7 @@ struct st7066u_console {
 	struct st7066u_terminal terminal;
 	struct st7066u_charlcd charlcd;
 	struct st7066u_raw raw;
+	struct st7066u_tail_store *tail_store;
 	struct st7066u_charset charset;
 	unsigned int glyph_reports;
 	bool has_boot_message;
@@ -84,12 +86,15 @@ ktime_t st7066u_console_render(struct st7066u_console *console, struct st7066u_r
 			       bool flush);
 void st7066u_console_report(struct st7066u_console *console, int error);
 void st7066u_console_shut_down(struct st7066u_console *console);
+void st7066u_console_release(struct st7066u_console *console);
 
 /* console.c, for the other files here */
 int st7066u_console_begin_edit(struct st7066u_console *console);
 void st7066u_console_end_edit(struct st7066u_console *console);
 int st7066u_console_flush(struct st7066u_console *console);
 void st7066u_console_close_stream(struct st7066u_console *console, struct st7066u_stream *stream);
+int st7066u_console_set_long_lines(struct st7066u_console *console,
+				   enum st7066u_long_lines long_lines);
 struct winsize st7066u_console_size(const struct st7066u_console *console);
 
 /* file.c */

@@ -158,14 +158,15 @@ static ssize_t long_lines_store(struct device *dev, struct device_attribute *att
 {
 	struct st7066u_console *console = st7066u_to_console(dev);
 	int long_lines = sysfs_match_string(st7066u_long_lines_names, buf);
+	int ret;
 
 	if (long_lines < 0)
 		return long_lines;
 
 	st7066u_tty_catch_up(console);
-	guard(mutex)(&console->lock);
-	st7066u_terminal_set_long_lines(&console->terminal, long_lines);
-	st7066u_panel_damage(console->panel);
+	ret = st7066u_console_set_long_lines(console, long_lines);
+	if (ret)
+		return ret;
 	return count;
 }
 static DEVICE_ATTR_RW(long_lines);

@@ -447,13 +447,19 @@ int devm_st7066u_panel_init(struct st7066u_panel *panel, const struct st7066u_pa
 	link->bus = bus;
 	link->backlight = backlight;
 	link->id = id;
-	/* The renderer is allocated apart, so that it fits into 4 KiB and the rest into 16. */
-	link->renderer = devm_kmalloc(bus->dev, sizeof(*link->renderer), GFP_KERNEL);
+	/* The renderer is allocated apart, so that it fits into 2 KiB and the rest into 8. */
+	link->renderer = kmalloc(sizeof(*link->renderer), GFP_KERNEL);
 	if (!link->renderer)
 		return -ENOMEM;
-	st7066u_renderer_init(link->renderer, &link->needs, &bus->geometry, bus->costs.shifts);
+	st7066u_renderer_init(link->renderer, &bus->geometry, bus->costs.shifts);
 
 	return devm_st7066u_supply_init(&panel->supply, bus);
+}
+
+/* Free what devm_st7066u_panel_init() allocated, if it got that far. */
+void st7066u_panel_release(struct st7066u_panel *panel)
+{
+	kfree(panel->link.renderer);
 }
 
 int __init st7066u_panel_module_init(void)

@@ -90,6 +90,7 @@ int st7066u_panel_module_init(void);
 void st7066u_panel_module_exit(void);
 int devm_st7066u_panel_init(struct st7066u_panel *panel, const struct st7066u_panel_ops *ops,
 			    struct st7066u_bus *bus, struct st7066u_backlight *backlight, int id);
+void st7066u_panel_release(struct st7066u_panel *panel);
 int st7066u_panel_power_on(struct st7066u_panel *panel);
 void st7066u_panel_power_off(struct st7066u_panel *panel);
 int st7066u_panel_start(struct st7066u_panel *panel);

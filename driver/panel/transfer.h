@@ -20,7 +20,6 @@ struct st7066u_bus;
  * @answered: the bus has been synchronised at least once, so there is a panel
  * @busy_timeouts: how often the busy flag was no help
  * @ops: the operations that are being sent
- * @needs: scratch space for @renderer
  */
 struct st7066u_link {
 	struct st7066u_bus *bus;
@@ -30,7 +29,6 @@ struct st7066u_link {
 	bool answered;
 	u32 busy_timeouts;
 	u16 ops[ST7066U_MAX_OPS];
-	struct st7066u_needs needs;
 };
 
 /* Each returns 0, or the bus's error. */

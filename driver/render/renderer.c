@@ -10,6 +10,7 @@ struct frame {
 	const struct st7066u_screen *screen;
 	const struct st7066u_picture *picture;
 	const struct st7066u_charset *charset;
+	struct st7066u_needs *needs;
 	bool flush;
 	unsigned int due_ms;
 };
@@ -32,18 +33,16 @@ static void st7066u_renderer_set_view(struct st7066u_renderer *renderer, unsigne
 /**
  * st7066u_renderer_init() - prepare for controllers in an unknown state
  * @renderer: the renderer
- * @needs: scratch space for it
  * @geometry: the panel's shape
  * @shifts: see &st7066u_costs.shifts
  */
-void st7066u_renderer_init(struct st7066u_renderer *renderer, struct st7066u_needs *needs,
+void st7066u_renderer_init(struct st7066u_renderer *renderer,
 			   const struct st7066u_geometry *geometry, bool shifts)
 {
 	unsigned int chip;
 
 	memset(renderer, 0, sizeof(*renderer));
 	memset(renderer->codes, ' ', sizeof(renderer->codes));
-	renderer->needs = needs;
 	renderer->geometry = *geometry;
 	renderer->shifts = shifts;
 	st7066u_renderer_set_view(renderer, 0);
@@ -125,7 +124,7 @@ static void st7066u_render_chip(struct st7066u_renderer *renderer, struct frame 
 	struct st7066u_chip *chip = &renderer->chips[number];
 	struct st7066u_wanted *wanted = &chip->wanted;
 	bool ascii_is_plain = !frame->screen->user_glyph_count;
-	struct st7066u_needs *needs = renderer->needs;
+	struct st7066u_needs *needs = frame->needs;
 	enum st7066u_rom rom = frame->charset->rom;
 	u8 pinned = 0;
 
@@ -172,6 +171,7 @@ static void st7066u_render_chip(struct st7066u_renderer *renderer, struct frame 
 /**
  * st7066u_render() - work out the wanted state of every controller
  * @renderer: the renderer
+ * @scratch: space to work in
  * @screen: the screen, with its @now_ms set; overdue synchronized output ends here
  * @charset: the codes that the panel can show
  * @flush: hold nothing back
@@ -179,18 +179,21 @@ static void st7066u_render_chip(struct st7066u_renderer *renderer, struct frame 
  * Return: the milliseconds after which to render again, because something was
  * held back or a line slides, or 0.
  */
-unsigned int st7066u_render(struct st7066u_renderer *renderer, struct st7066u_screen *screen,
-			    const struct st7066u_charset *charset, bool flush)
+unsigned int st7066u_render(struct st7066u_renderer *renderer, struct st7066u_scratch *scratch,
+			    struct st7066u_screen *screen, const struct st7066u_charset *charset,
+			    bool flush)
 {
-	struct frame frame = { .screen = screen, .charset = charset, .flush = flush };
+	struct frame frame = {
+		.screen = screen, .charset = charset, .needs = &scratch->needs, .flush = flush,
+	};
 	unsigned int chip, shift;
 
 	if (screen->frozen && st7066u_is_held(&frame, screen->frozen_ms, ST7066U_FREEZE_MS)) {
 		frame.picture = &screen->still;
 	} else {
 		screen->frozen = false;
-		frame.due_ms = st7066u_screen_next_picture(screen, &renderer->picture, flush);
-		frame.picture = &renderer->picture;
+		frame.due_ms = st7066u_screen_next_picture(screen, &scratch->picture, flush);
+		frame.picture = &scratch->picture;
 	}
 
 	shift = frame.picture->shift % st7066u_line_size(st7066u_two_lines(&renderer->geometry));

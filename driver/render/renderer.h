@@ -28,8 +28,6 @@ struct st7066u_chip {
  * @shift: the shift that @view is for
  * @view: where each visible cell is in the controllers' DDRAM
  * @codes: the code of each visible cell in the latest frame
- * @picture: scratch space
- * @needs: more scratch space, which the owner keeps
  * @chips: the state of each controller
  */
 struct st7066u_renderer {
@@ -38,14 +36,19 @@ struct st7066u_renderer {
 	u8 shift;
 	u8 view[ST7066U_MAX_CELLS];
 	u8 codes[ST7066U_MAX_CELLS];
-	struct st7066u_picture picture;
-	struct st7066u_needs *needs;
 	struct st7066u_chip chips[ST7066U_MAX_CHIPS];
 };
 
-void st7066u_renderer_init(struct st7066u_renderer *renderer, struct st7066u_needs *needs,
+/* What st7066u_render() works in. Nothing in it lasts from one call to the next. */
+struct st7066u_scratch {
+	struct st7066u_picture picture;
+	struct st7066u_needs needs;
+};
+
+void st7066u_renderer_init(struct st7066u_renderer *renderer,
 			   const struct st7066u_geometry *geometry, bool shifts);
-unsigned int st7066u_render(struct st7066u_renderer *renderer, struct st7066u_screen *screen,
-			    const struct st7066u_charset *charset, bool flush);
+unsigned int st7066u_render(struct st7066u_renderer *renderer, struct st7066u_scratch *scratch,
+			    struct st7066u_screen *screen, const struct st7066u_charset *charset,
+			    bool flush);
 
 #endif

@@ -32,6 +32,14 @@ void st7066u_marquee_init(struct st7066u_marquee *marquee, unsigned int columns)
 		marquee->order[row] = row;
 }
 
+void st7066u_marquee_set_store(struct st7066u_marquee *marquee, struct st7066u_tail_store *store)
+{
+	unsigned int i;
+
+	for (i = 0; i < ST7066U_MAX_ROWS; i++)
+		marquee->tails[i].cells = store->cells[i];
+}
+
 static struct st7066u_tail *st7066u_marquee_tail(struct st7066u_marquee *marquee, unsigned int row)
 {
 	return &marquee->tails[marquee->order[row]];

@@ -15,14 +15,19 @@
  * @end: the same, less trailing blanks
  * @measured: @end and @hash are up to date
  * @hash: tells the whole line from others
- * @cells: its characters
+ * @cells: its characters, in the store
  */
 struct st7066u_tail {
 	u8 length;
 	u8 end;
 	bool measured;
 	u32 hash;
-	u32 cells[ST7066U_LONGEST_LINE - 1];
+	u32 *cells;
+};
+
+/* The memory for every row's tail. A marquee needs it before anything is appended. */
+struct st7066u_tail_store {
+	u32 cells[ST7066U_MAX_ROWS][ST7066U_LONGEST_LINE - 1];
 };
 
 /**
@@ -82,6 +87,7 @@ static inline void st7066u_marquee_clear(struct st7066u_marquee *marquee)
 }
 
 void st7066u_marquee_init(struct st7066u_marquee *marquee, unsigned int columns);
+void st7066u_marquee_set_store(struct st7066u_marquee *marquee, struct st7066u_tail_store *store);
 void st7066u_marquee_append(struct st7066u_marquee *marquee, unsigned int row, const u32 *cells,
 			    unsigned int count);
 bool st7066u_marquee_take_back(struct st7066u_marquee *marquee, unsigned int row, u32 ch);

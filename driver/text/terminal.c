@@ -7,6 +7,8 @@
 #include "escapes.h"
 #include "terminal.h"
 
+#define NO_BREAK_SPACE	0xa0
+
 /**
  * st7066u_terminal_init() - give a screen a terminal, in its power-on state
  * @term: the terminal, whose @long_lines stays as it is
@@ -48,6 +50,12 @@ static void st7066u_terminal_take_char(struct st7066u_terminal *term, struct st7
 {
 	struct st7066u_parser *parser = &stream->parser;
 	enum st7066u_action action;
+
+	/* Text past the C1 controls can be all of a write, so it goes round the parser. */
+	if (parser->state == ST7066U_GROUND && ch >= NO_BREAK_SPACE) {
+		st7066u_edit_print(term, ch);
+		return;
+	}
 
 	do {
 		action = st7066u_parse(parser, ch);

@@ -309,22 +309,53 @@ static double percent_over(int setup, double limit)
 	return (results[setup][REPAINT][0].latched / limit - 1) * 100;
 }
 
-static long slab_bytes(void)
+/*
+ * The kernel's memory, in bytes. The objects in use leave out allocations of over two pages.
+ * The total leaves out whatever fits into the room that the slabs happen to have spare.
+ */
+struct slabs {
+	long objects;
+	long total;
+};
+
+static struct slabs count_slabs(void)
 {
+	struct slabs slabs = {};
+	long count, size;
+	char line[256];
 	glob_t found;
+	FILE *caches;
 	size_t i;
 
-	write_file("/proc/sys/vm/drop_caches", "2");
-	sleep(5);
+	/* Freeing is put off, and one cache's objects hold another's, so it takes a few rounds. */
+	for (i = 0; i < 8; i++) {
+		write_file("/proc/sys/vm/drop_caches", "2");
+		sleep(10);
+	}
 	glob("/sys/kernel/slab/*/shrink", 0, NULL, &found);
 	for (i = 0; i < found.gl_pathc; i++)
 		write_file(found.gl_pathv[i], "1");
 	sleep(5);
-	return 1024 * atol(strstr(read_file("/proc/meminfo"), "Slab:") + 5);
+
+	slabs.total = 1024 * atol(strstr(read_file("/proc/meminfo"), "Slab:") + 5);
+	caches = fopen("/proc/slabinfo", "r");
+	while (fgets(line, sizeof(line), caches))
+		if (sscanf(line, "%*s %ld %*d %ld", &count, &size) == 2)
+			slabs.objects += count * size;
+	fclose(caches);
+	return slabs;
+}
+
+/* Return: the greater of the two growths, in KiB. */
+static double slab_growth(struct slabs before, struct slabs after)
+{
+	long objects = after.objects - before.objects, total = after.total - before.total;
+
+	return (objects > total ? objects : total) / 1024.0;
 }
 
 /* Everything that binding takes: the state, four devices, the LED, sysfs and debugfs. */
-static double memory_per_display(void)
+static void print_memory(void)
 {
 	static const char * const names[] = {
 		"gpio4", "gpio8", "sleepy4", "sleepy8", "posted", "quick", "read4", "read8", "8x1",
@@ -333,19 +364,23 @@ static double memory_per_display(void)
 	};
 	struct lcd lcds[ARRAY_SIZE(names)];
 	int i, count = ARRAY_SIZE(names);
-	long bytes;
+	struct slabs unbound, bound, sliding;
 
 	for (i = 0; i < count; i++)
 		lcd_find(&lcds[i], names[i]);
-	bytes = slab_bytes();
+	unbound = count_slabs();
 	for (i = 0; i < count; i++) {
 		lcd_bind(&lcds[i]);
 		close(lcds[i].fd);
 	}
-	bytes = slab_bytes() - bytes;
+	bound = count_slabs();
+	for (i = 0; i < count; i++)
+		lcd_set(&lcds[i], "long_lines", "scroll");
+	sliding = count_slabs();
 	for (i = 0; i < count; i++)
 		lcd_unbind(&lcds[i]);
-	return (double)bytes / count;
+	printf("kernel memory: %.1f KiB a display, and %.1f once its lines may slide\n",
+	       slab_growth(unbound, bound) / count, slab_growth(unbound, sliding) / count);
 }
 
 /* Return: the CPU's time in a minute, with @rows that slide. */
@@ -419,7 +454,6 @@ static void print_summary(void)
 	printf("longest timer callback: %.1f us\n", lcd.rig->longest_callback / 1000.0);
 	print_long_lines();
 	lcd_finish(&lcd);
-	printf("kernel memory: %.1f KiB a display\n", memory_per_display() / 1024);
 }
 
 int main(void)
@@ -428,6 +462,8 @@ int main(void)
 
 	/* Let the boot's own work die down. */
 	sleep(100);
+	/* First, while the slabs have nothing of the other runs to free. */
+	print_memory();
 	for (number = 0; number < ARRAY_SIZE(setups); number++) {
 		run_driver(number, false);
 		if (setups[number].theirs)

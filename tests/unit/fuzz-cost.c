@@ -36,6 +36,7 @@ static void reset(struct loop *loop, const struct st7066u_geometry *geometry)
 {
 	memset(loop, 0, offsetof(struct loop, charset));
 	st7066u_screen_init(&loop->screen, geometry);
+	st7066u_marquee_set_store(&loop->screen.marquee, &loop->tail_store);
 	st7066u_terminal_init(&loop->terminal, &loop->screen);
 	st7066u_charlcd_init(&loop->charlcd, &loop->screen);
 	st7066u_raw_init(&loop->raw, &loop->screen);

@@ -41,7 +41,8 @@ static unsigned int draw(struct loop *loop, bool flush, enum st7066u_clearing cl
 	u16 ops[ST7066U_MAX_OPS];
 
 	loop->screen.now_ms = loop->now / 1000000;
-	loop->due_ms = st7066u_render(&loop->renderer, &loop->screen, &loop->charset, flush);
+	loop->due_ms = st7066u_render(&loop->renderer, &loop->scratch, &loop->screen,
+				      &loop->charset, flush);
 	for (chip = 0; chip < loop->panel.chips; chip++) {
 		struct st7066u_chip *state = &loop->renderer.chips[chip];
 
@@ -65,11 +66,12 @@ void loop_init(struct loop *loop, const struct st7066u_geometry *geometry,
 	loop->costs = *costs;
 	loop->charset.narrow = costs->whole_glyphs;
 	st7066u_screen_init(&loop->screen, geometry);
+	st7066u_marquee_set_store(&loop->screen.marquee, &loop->tail_store);
 	st7066u_terminal_init(&loop->terminal, &loop->screen);
 	st7066u_charlcd_init(&loop->charlcd, &loop->screen);
 	st7066u_raw_init(&loop->raw, &loop->screen);
 	st7066u_timing_init(&loop->timing, ST7066U_SLOWEST_HZ);
-	st7066u_renderer_init(&loop->renderer, &loop->needs, geometry, costs->shifts);
+	st7066u_renderer_init(&loop->renderer, geometry, costs->shifts);
 
 	panel_init(&loop->panel, geometry->columns, geometry->rows, geometry->split);
 	panel_power(&loop->panel, 0, true);

@@ -15,6 +15,7 @@
 
 struct loop {
 	struct st7066u_screen screen;
+	struct st7066u_tail_store tail_store;
 	struct st7066u_terminal terminal;
 	struct st7066u_charlcd charlcd;
 	struct st7066u_raw raw;
@@ -27,7 +28,7 @@ struct loop {
 	struct st7066u_costs costs;
 	struct st7066u_timing timing;
 	struct st7066u_renderer renderer;
-	struct st7066u_needs needs;
+	struct st7066u_scratch scratch;
 	unsigned int due_ms;
 
 	__s64 now;
