@@ -4,6 +4,7 @@
  * panel's two ways in.
  */
 #include <linux/property.h>
+#include <linux/slab.h>
 
 #include "../backlight.h"
 #include "../compat.h"

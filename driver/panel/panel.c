@@ -8,6 +8,7 @@
  */
 #include <linux/delay.h>
 #include <linux/seq_file.h>
+#include <linux/slab.h>
 
 #include "../backlight.h"
 #include "../bus.h"
