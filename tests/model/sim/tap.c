@@ -89,10 +89,12 @@ int sim_add_tap(struct sim *sim)
 struct sim *sim_touched;
 ktime_t sim_model_time;
 static ktime_t callback_began;
+static struct hrtimer *latest_timer;
 
 static void callback_begins(void *data, struct hrtimer *timer, ktime_t *now)
 {
 	sim_touched = NULL;
+	latest_timer = timer;
 	callback_began = ktime_get() - sim_model_time;
 }
 
@@ -100,7 +102,8 @@ static void callback_ends(void *data, struct hrtimer *timer)
 {
 	struct sim *sim = READ_ONCE(sim_touched);
 
-	if (sim)
+	/* On PREEMPT_RT the tick can interrupt a callback, and then the time is not its own. */
+	if (sim && timer == latest_timer)
 		sim->rig.longest_callback = max(sim->rig.longest_callback,
 						ktime_get() - callback_began - sim_model_time);
 }
