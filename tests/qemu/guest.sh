@@ -67,8 +67,8 @@ build_mainline() (
 add_mainline() (
 	mainline=$(build_mainline "$2")
 	cp "$mainline"/*.ko "$1/modules/"
-	find "$2/" -path '*/modules/*' -name '*.ko*' |
-		grep -E '/(i2c-dev|leds-gpio|ledtrig-default-on|ledtrig-timer|regmap-i2c)\.ko' |
+	find "$2/" -name '*.ko*' |
+		grep -E '/(i2c-dev|leds-gpio|ledtrig-default-on|ledtrig-timer|regmap-i2c)\.ko(\.xz)?$' |
 		xargs -r cp -t "$1/modules/"
 	find "$1/modules" -name '*.xz' -exec xz -d {} +
 )
