@@ -15,11 +15,6 @@
 /* Longer waits end the write and sleep, which frees the bus. */
 #define MAX_PADDING_NS	(400 * NSEC_PER_USEC)
 
-static struct st7066u_backpack *to_st7066u_backpack(struct st7066u_bus *bus)
-{
-	return container_of(bus, struct st7066u_backpack, bus);
-}
-
 /* Write the buffer to the expander, unless an earlier write has failed. */
 static void st7066u_backpack_transmit(struct st7066u_backpack *backpack)
 {

@@ -72,6 +72,11 @@ struct st7066u_backpack {
 	u8 buffer[ST7066U_BACKPACK_BYTES];
 };
 
+static inline struct st7066u_backpack *to_st7066u_backpack(struct st7066u_bus *bus)
+{
+	return container_of(bus, struct st7066u_backpack, bus);
+}
+
 /* Whether some E is high in @port. */
 static inline bool st7066u_backpack_is_enabled(const struct st7066u_backpack *backpack, u8 port)
 {

@@ -19,7 +19,6 @@
 #define GPIO		0x09
 #define OLAT		0x0a
 
-#define USUAL_ADDRESS	0x20
 /* A check takes as long as a character, so a run of small updates does not get one each. */
 #define CHECK_MS	20
 
@@ -82,6 +81,16 @@ static int st7066u_mcp_configure(struct st7066u_mcp23008 *mcp)
 	if (ret)
 		return ret;
 
+	/*
+	 * Adafruit's plate has an MCP23017 at the same address, which streaming would upset
+	 * until it loses power. Only an MCP23008 now gives the same register twice.
+	 */
+	ret = i2c_smbus_read_word_data(mcp->client, IOCON);
+	if (ret < 0)
+		return ret;
+	if (ret != (IOCON_SEQOP << 8 | IOCON_SEQOP))
+		return -ENODEV;
+
 	return i2c_smbus_write_byte_data(mcp->client, IODIR, IODIR_OUTPUTS);
 }
 
@@ -91,13 +100,10 @@ static int st7066u_mcp_sync(struct st7066u_bus *bus, unsigned int chip, enum st7
 	struct st7066u_mcp23008 *mcp = to_st7066u_mcp(bus);
 	int ret;
 
-	if (sync == ST7066U_SYNC_COLD) {
+	if (sync == ST7066U_SYNC_COLD)
 		ret = st7066u_mcp_configure(mcp);
-		if (ret)
-			return ret;
-	}
-
-	ret = st7066u_mcp_expect(mcp, IOCON, IOCON_SEQOP);
+	else
+		ret = st7066u_mcp_expect(mcp, IOCON, IOCON_SEQOP);
 	if (ret)
 		return ret;
 
@@ -177,7 +183,7 @@ static int st7066u_mcp_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	mcp->backpack.bus.advice = st7066u_i2c_advice(client, USUAL_ADDRESS);
+	mcp->backpack.bus.advice = "check the wiring and addr=, and that the chip is an MCP23008";
 	return devm_st7066u_register(&mcp->backpack.bus);
 }
 

@@ -42,30 +42,65 @@ static int st7066u_pcf_detect(struct st7066u_bus *bus)
 	return ret < 0 ? ret : 0;
 }
 
+/*
+ * Every pin is high after power-on, until the next write. Repair cannot start an OLED
+ * again, so look before each write. An error takes it offline, and so to a cold start.
+ */
+static int st7066u_pcf_check_oled(struct st7066u_bus *bus)
+{
+	struct st7066u_backpack *backpack = to_st7066u_backpack(bus);
+	int port;
+
+	if (bus->controller != ST7066U_WS0010)
+		return 0;
+
+	port = st7066u_pcf_read(backpack);
+	if (port < 0)
+		return port;
+	return st7066u_backpack_is_enabled(backpack, port) ? -ECONNRESET : 0;
+}
+
 static int st7066u_pcf_sync(struct st7066u_bus *bus, unsigned int chip, enum st7066u_sync sync,
 			    u8 hide)
 {
-	struct st7066u_backpack *backpack = container_of(bus, struct st7066u_backpack, bus);
-	int port = st7066u_pcf_read(backpack);
+	struct st7066u_backpack *backpack = to_st7066u_backpack(bus);
+	int ret;
 
-	if (port < 0)
-		return port;
+	if (sync != ST7066U_SYNC_COLD) {
+		ret = st7066u_pcf_check_oled(bus);
+		if (ret)
+			return ret;
+	}
 
-	/*
-	 * Every pin is high after power-on. Repair cannot start an OLED again, so have
-	 * it go offline, from where it gets a cold start.
-	 */
-	if (bus->controller == ST7066U_WS0010 && sync != ST7066U_SYNC_COLD &&
-	    st7066u_backpack_is_enabled(backpack, port))
-		return -ECONNRESET;
+	ret = st7066u_pcf_read(backpack);
+	if (ret < 0)
+		return ret;
+	return st7066u_backpack_sync(backpack, ret, chip, sync, hide);
+}
 
-	return st7066u_backpack_sync(backpack, port, chip, sync, hide);
+static int st7066u_pcf_send(struct st7066u_bus *bus, unsigned int chip, u16 *ops,
+			    unsigned int count)
+{
+	int ret = st7066u_pcf_check_oled(bus);
+
+	if (ret)
+		return ret;
+	return st7066u_backpack_send(bus, chip, ops, count);
+}
+
+static int st7066u_pcf_adjust(struct st7066u_bus *bus)
+{
+	int ret = st7066u_pcf_check_oled(bus);
+
+	if (ret)
+		return ret;
+	return st7066u_backpack_adjust(bus);
 }
 
 static const struct st7066u_bus_ops st7066u_pcf8574_ops = {
 	.sync = st7066u_pcf_sync,
-	.send = st7066u_backpack_send,
-	.adjust = st7066u_backpack_adjust,
+	.send = st7066u_pcf_send,
+	.adjust = st7066u_pcf_adjust,
 	.detect = st7066u_pcf_detect,
 };
 

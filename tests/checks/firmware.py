@@ -85,9 +85,9 @@ def set_property(overlay, phandle, target, value):
     name, _, offset = target.partition(":")
     if name == "name":
         rename(overlay, path, value)
-    elif name[-1] in "?!" and bool(as_number(value)) == (name[-1] == "?"):
+    elif name.endswith("?") and as_number(value):
         overlay.setprop(node, name[:-1], b"")
-    elif name[-1] in "?!":
+    elif name.endswith("?"):
         overlay.delprop(node, name[:-1], libfdt.QUIET_NOTFOUND)
     elif name == "status" and value != "okay":
         status = "okay" if as_number(value) else "disabled"

@@ -107,10 +107,11 @@ TEST_F(power, that_was_lost_for_long_is_waited_for)
 	kernel_log(0);
 }
 
-BOUND_FIXTURE(mcp23008);
-RIG(mcp23008, mcp100);
+BOUND_FIXTURE(backpack);
+RIG(backpack, mcp100);
+RIG(backpack, oled_pcf);
 
-TEST_F(mcp23008, notices_a_loss_of_power_at_the_next_write)
+TEST_F(backpack, notices_a_loss_of_power_at_the_next_write)
 {
 	lcd_show(LCD, "old");
 	lcd_request(LCD, RIG_PLUG, true, 0);
@@ -121,8 +122,21 @@ TEST_F(mcp23008, notices_a_loss_of_power_at_the_next_write)
 	EXPECT_EQ(0, fsync(LCD->fd));
 	EXPECT_EQ(1, lcd_counter(LCD, "recoveries"));
 	EXPECT_CONTAINS(kernel_log(6), "online again");
-	/* That write has run on through the expander's registers, and so reached the pins. */
-	lcd_request(LCD, RIG_FORGIVE, 0, 0);
+	/* That write has run on through an MCP23008's registers, and so reached the pins. */
+	if (LCD->rig->front == FRONT_MCP)
+		lcd_request(LCD, RIG_FORGIVE, 0, 0);
+}
+
+UNBOUND_FIXTURE(mistaken);
+RIG(mistaken, bad_mcp_is_plate);
+
+TEST_F(mistaken, plate_is_left_as_it_was)
+{
+	EXPECT_FALSE(lcd_bind(LCD));
+	EXPECT_CONTAINS(kernel_log(3), "that the chip is an MCP23008");
+	lcd_glance(LCD);
+	EXPECT_EQ(0xffff, LCD->rig->mcp.registers[MCP_IODIR]);
+	EXPECT_EQ(0, LCD->rig->mcp.registers[MCP_IOCON]);
 }
 
 BOUND_FIXTURE(st7032, bool booster; int gain; int contrast;);

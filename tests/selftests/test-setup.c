@@ -185,6 +185,16 @@ TEST_F(shared, address_is_never_guessed_at)
 	EXPECT_STREQ(format("dtoverlay=%s\n", variant->line), contents(CONFIG));
 }
 
+RIG_FIXTURE(five_volts, find_on_pi);
+RIG(five_volts, bare_no_quick);
+
+TEST_F(five_volts, that_come_later_on_the_line_keep_the_booster_off)
+{
+	create_file(CONFIG, "dtoverlay=st7032,supply_3v\ndtparam=supply_5v\n");
+	EXPECT_SHELL(0, "", "lcdctl setup --yes --addr 0x3e");
+	EXPECT_STREQ("dtoverlay=st7032,supply_5v\n", contents(CONFIG));
+}
+
 RIG_FIXTURE(small, find_on_pi);
 RIG(small, bare_16x2);
 

@@ -100,23 +100,33 @@ const struct kind *kind_named(const char *name)
 	return NULL;
 }
 
+/* Return: the kind that has @overlay and @flag, which may be NULL; or NULL. */
+static const struct kind *find_kind(const char *overlay, const char *flag)
+{
+	const struct kind *kind;
+
+	for (kind = kinds; kind < kinds + KINDS; kind++)
+		if (!strcmp(overlay, kind->overlay) && !strcmp(kind->flag ?: "", flag ?: ""))
+			return kind;
+	return NULL;
+}
+
 /* Return: the kind that a dtoverlay line is for, or NULL if it is for none of these. */
 const struct kind *kind_of_overlay(const char *overlay, const struct parameters *parameters)
 {
-	const struct kind *kind, *plain = NULL;
+	int i;
 
 	if (!strcmp(overlay, MAINLINE_BACKPACK))
 		return &kinds[KIND_PCF8574];
 
-	for (kind = kinds; kind < kinds + KINDS; kind++) {
-		if (strcmp(overlay, kind->overlay))
-			continue;
-		if (kind->flag && parameters_flag(parameters, kind->flag))
-			return kind;
-		if (!kind->flag || kind == &kinds[KIND_ST7032_5V])
-			plain = kind;
+	/* Of two supplies the later counts, as it does for the firmware. */
+	for (i = parameters->count - 1; i >= 0; i--) {
+		const char *flag = parameters->at[i].name;
+
+		if (find_kind(overlay, flag) && parameters_flag(parameters, flag))
+			return find_kind(overlay, flag);
 	}
-	return plain;
+	return find_kind(overlay, NULL) ?: find_kind(overlay, kinds[KIND_ST7032_5V].flag);
 }
 
 /* Return: the kind of a device that came through new_device, or NULL. */

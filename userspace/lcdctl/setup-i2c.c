@@ -281,6 +281,9 @@ bool connect_i2c(struct panel *panel, const struct setup_options *options,
 		return true;
 	}
 
+	if (has_rgb(panel))
+		puts("The backlight stays off until a reboot, so shine a light on the panel.");
+
 	old_name = read_value(i2c_device(bus, address), "name");
 	lit_when_low = parameters_flag(&panel->parameters, "bl_active_low");
 	on_trial = true;

@@ -147,7 +147,10 @@ static int choose_address(const struct config *config, int only)
 	int found = scan(config, only, questions);
 	size_t i;
 
-	if (!found)
+	if (!found && only)
+		printf("No panel answers at %#x. Check its wires, or give another --addr.\n",
+		       only);
+	else if (!found)
 		puts("No panel answers. Check SDA, SCL and its supply, or give another --bus.");
 	if (found > 1 && assume_yes)
 		refuse("%d addresses answer, and --yes cannot choose; give --addr", found);
