@@ -216,8 +216,23 @@ static int st7066u_tty_resize(struct tty_struct *tty, struct winsize *size)
 	return 0;
 }
 
+/* A file that was hung up keeps the tty alive, and with it what later users have set. */
+static void st7066u_tty_reset(struct tty_struct *tty)
+{
+	struct ktermios termios = tty->driver->init_termios;
+
+	tty_set_termios(tty, &termios);
+	scoped_guard(spinlock_irqsave, &tty->flow.lock) {
+		tty->flow.stopped = false;
+		tty->flow.tco_stopped = false;
+	}
+}
+
 static int st7066u_tty_open(struct tty_struct *tty, struct file *filp)
 {
+	/* The port's mutex comes after the lock of termios, so this cannot wait for activation. */
+	if (!tty_port_initialized(tty->port))
+		st7066u_tty_reset(tty);
 	return tty_port_open(tty->port, tty, filp);
 }
 
@@ -246,18 +261,6 @@ static const struct tty_operations st7066u_tty_ops = {
 	.resize = st7066u_tty_resize,
 };
 
-/* A file that was hung up keeps the tty alive, and with it what later users have set. */
-static void st7066u_tty_reset(struct tty_struct *tty)
-{
-	struct ktermios termios = tty->driver->init_termios;
-
-	tty_set_termios(tty, &termios);
-	scoped_guard(spinlock_irqsave, &tty->flow.lock) {
-		tty->flow.stopped = false;
-		tty->flow.tco_stopped = false;
-	}
-}
-
 static int st7066u_tty_activate(struct tty_port *port, struct tty_struct *tty)
 {
 	struct st7066u_tty *lcd_tty = st7066u_tty_of(port);
@@ -273,7 +276,6 @@ static int st7066u_tty_activate(struct tty_port *port, struct tty_struct *tty)
 	if (!buffer)
 		return -ENOMEM;
 
-	st7066u_tty_reset(tty);
 	set_bit(TTY_NO_WRITE_SPLIT, &tty->flags);
 	lcd_tty->stream = (struct st7066u_stream){ .answer = st7066u_tty_answer };
 	scoped_guard(spinlock_irqsave, &lcd_tty->lock)
