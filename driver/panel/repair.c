@@ -78,9 +78,10 @@ static int st7066u_repair_read_back(struct st7066u_repair *repair, struct st7066
 				    unsigned int chip, unsigned int block)
 {
 	struct st7066u_shadow *shadow = &link->renderer->chips[chip].shadow;
+	unsigned int count = st7066u_plan_read_back(shadow, &link->bus->costs, block, link->ops);
 	int ret, damaged;
 
-	ret = st7066u_link_send(link, chip, st7066u_plan_read_back(shadow, block, link->ops));
+	ret = st7066u_link_send(link, chip, count);
 	if (ret)
 		return ret;
 

@@ -58,11 +58,13 @@ static u8 st7066u_address_op(const struct st7066u_shadow *shadow, unsigned int i
 }
 
 /* Return: where the address counter goes after a byte is written or read at @index. */
-static unsigned int st7066u_counter_after(unsigned int index)
+static unsigned int st7066u_counter_after(const struct st7066u_costs *costs, unsigned int index)
 {
-	if (index < ST7066U_CGRAM_START)
-		return st7066u_next_index(index);
-	return index + 1 < ST7066U_RAM_SIZE ? index + 1 : ST7066U_CGRAM_START;
+	if (index >= ST7066U_CGRAM_START)
+		return index + 1 < ST7066U_RAM_SIZE ? index + 1 : ST7066U_CGRAM_START;
+	if (costs->lines_apart && index % ST7066U_LINE_SIZE == ST7066U_LINE_SIZE - 1)
+		return ST7066U_NOWHERE;
+	return st7066u_next_index(index);
 }
 
 static void st7066u_plan_emit(struct plan *plan, u16 op)
@@ -82,9 +84,7 @@ static void st7066u_plan_data(struct plan *plan, u8 byte)
 
 	st7066u_plan_emit(plan, ST7066U_OP_DATA | byte);
 	shadow->ram[shadow->counter] = byte;
-	shadow->counter = st7066u_counter_after(shadow->counter);
-	if (plan->costs->lines_apart && (!shadow->counter || shadow->counter == ST7066U_LINE_SIZE))
-		shadow->counter = ST7066U_NOWHERE;
+	shadow->counter = st7066u_counter_after(plan->costs, shadow->counter);
 }
 
 /* Bring the counter to a cell of DDRAM. */
@@ -328,6 +328,7 @@ u8 st7066u_shadow_hide_cursor(struct st7066u_shadow *shadow)
 /**
  * st7066u_plan_read_back() - plan to read a block of RAM and the counter back
  * @shadow: the shadow
+ * @costs: the bus's costs
  * @block: the block
  * @ops: gets the operations
  *
@@ -335,7 +336,8 @@ u8 st7066u_shadow_hide_cursor(struct st7066u_shadow *shadow)
  *
  * Return: the number of operations.
  */
-unsigned int st7066u_plan_read_back(struct st7066u_shadow *shadow, unsigned int block, u16 *ops)
+unsigned int st7066u_plan_read_back(struct st7066u_shadow *shadow,
+				    const struct st7066u_costs *costs, unsigned int block, u16 *ops)
 {
 	struct plan plan = { .shadow = shadow, .ops = ops };
 	u8 hide = st7066u_shadow_hide_cursor(shadow);
@@ -347,8 +349,11 @@ unsigned int st7066u_plan_read_back(struct st7066u_shadow *shadow, unsigned int 
 	st7066u_plan_address(&plan, block * ST7066U_BLOCK_SIZE);
 	for (i = 0; i < ST7066U_BLOCK_SIZE; i++) {
 		st7066u_plan_emit(&plan, ST7066U_OP_READ | ST7066U_OP_DATA);
-		shadow->counter = st7066u_counter_after(shadow->counter);
+		shadow->counter = st7066u_counter_after(costs, shadow->counter);
 	}
+	/* The counter is checked too, so it has to be somewhere known. */
+	if (shadow->counter == ST7066U_NOWHERE)
+		st7066u_plan_address(&plan, block * ST7066U_BLOCK_SIZE);
 	st7066u_plan_emit(&plan, ST7066U_OP_READ);
 	return plan.count;
 }
@@ -371,11 +376,15 @@ int st7066u_shadow_verify(struct st7066u_shadow *shadow, unsigned int block, con
 	/* Clones differ in whether they store the three bits that do not show. */
 	u8 mask = cgram ? ST7066U_GLYPH_MASK : ST7066U_OP_BYTE;
 	int i, damaged = 0;
+	const u16 *last;
 
 	while (!(*ops & ST7066U_OP_READ))
 		ops++;
+	last = ops + ST7066U_BLOCK_SIZE;
+	if (!(*last & ST7066U_OP_READ))
+		last++;
 
-	if ((ops[ST7066U_BLOCK_SIZE] ^ status) & status_mask) {
+	if ((*last ^ status) & status_mask) {
 		st7066u_shadow_invalidate(shadow, block * ST7066U_BLOCK_SIZE, ST7066U_BLOCK_SIZE);
 		shadow->counter = ST7066U_NOWHERE;
 		return -1;

@@ -101,7 +101,9 @@ u8 st7066u_shadow_hide_cursor(struct st7066u_shadow *shadow);
 unsigned int st7066u_plan(struct st7066u_shadow *shadow, const struct st7066u_wanted *wanted,
 			  const struct st7066u_costs *costs, enum st7066u_clearing clearing,
 			  u16 *ops);
-unsigned int st7066u_plan_read_back(struct st7066u_shadow *shadow, unsigned int block, u16 *ops);
+unsigned int st7066u_plan_read_back(struct st7066u_shadow *shadow,
+				    const struct st7066u_costs *costs, unsigned int block,
+				    u16 *ops);
 int st7066u_shadow_verify(struct st7066u_shadow *shadow, unsigned int block, const u16 *ops);
 
 #endif

@@ -189,6 +189,7 @@ BOUND_FIXTURE(oled);
 RIG(oled, oled4);
 RIG(oled, oled8);
 RIG(oled, oled_pcf);
+RIG(oled, oled_read);
 
 TEST_F(oled, repair_rewrites_ram_and_never_sends_function_set)
 {
@@ -221,6 +222,20 @@ TEST_F(oled, binds_again_without_a_loss_of_power)
 	EXPECT_EQ(0, LCD->chip->oled.font_table);
 	/* So the model has checked the wait after its slow Clear, too. */
 	EXPECT_GE(LCD->chip->clears, 2);
+}
+
+BOUND_FIXTURE(readable);
+RIG(readable, oled_read);
+
+TEST_F(readable, oled_is_read_back_past_the_ends_of_its_lines)
+{
+	__u32 writes;
+
+	lcd_show(LCD, TEXT);
+	writes = LCD->chip->data_writes;
+	lcd_await_repair(LCD);
+	EXPECT_EQ(writes, LCD->chip->data_writes);
+	EXPECT_GE(lcd_counter(LCD, "verified_bytes"), 80);
 }
 
 UNBOUND_FIXTURE(forgotten);

@@ -229,7 +229,7 @@ static int check_block(unsigned int block, u8 status_flips)
 	struct st7066u_shadow *shadow = &loop.renderer.chips[0].shadow;
 	struct controller *chip = &loop.panel.chip[0];
 	u16 ops[ST7066U_MAX_OPS];
-	int i, count = st7066u_plan_read_back(shadow, block, ops);
+	int i, count = st7066u_plan_read_back(shadow, &gpio_costs, block, ops);
 
 	for (i = 0; i < count; i++) {
 		if (!(ops[i] & ST7066U_OP_READ))
