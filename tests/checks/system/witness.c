@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * What a whole system needs of the simulator: the glass as text, a last look at
- * it when no program is left to look, and a stand-in for mainline's /dev/lcd.
+ * it when no program is left to look, and stand-ins for mainline's /dev/lcd and
+ * for a colour of an RGB backlight.
  */
 #include <linux/acpi.h>
 #include <linux/debugfs.h>
+#include <linux/leds.h>
 #include <linux/miscdevice.h>
 #include <linux/reboot.h>
 #include <linux/seq_file.h>
@@ -62,11 +64,13 @@ DEFINE_DEBUGFS_ATTRIBUTE(rival_fops, NULL, add_rival, "%llu\n");
 
 int __wrap_sim_add_gpio(struct sim *sim)
 {
+	static struct led_classdev red = { .name = "red:lcd-backlight" };
+
 	/* Nothing here is undone, so the module has to stay. */
 	__module_get(THIS_MODULE);
 	debugfs_create_file("glass", 0400, NULL, sim, &glass_fops);
 	debugfs_create_file_unsafe("add-rival", 0200, NULL, NULL, &rival_fops);
-	return __real_sim_add_gpio(sim) ?:
+	return __real_sim_add_gpio(sim) ?: led_classdev_register(sim->dev, &red) ?:
 	       devm_register_sys_off_handler(sim->dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
 					     SYS_OFF_PRIO_DEFAULT, last_look, sim);
 }
