@@ -31,13 +31,14 @@ need_compiler() (
 	fi
 )
 
-# kbuild KERNEL ARGUMENT...: run its make, which prints only warnings and errors.
+# kbuild KERNEL ARGUMENT...: run its make, which prints only warnings and errors. Debugging
+# information is slow to make, and a guest's modules are stripped of it.
 kbuild() (
 	kernel=$1
 	shift
 	arch=$(architecture "$kernel")
 	make -s -j"$(nproc)" -C "$kernel/build" ARCH="${arch%el}" \
-		CROSS_COMPILE="$(cross_prefix "$arch")" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
+		CROSS_COMPILE="$(cross_prefix "$arch")" CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
 )
 
 # fill_debian_kernel DIRECTORY SUFFIX: the kernel behind the package linux-image-SUFFIX.
