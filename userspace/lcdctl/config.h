@@ -105,7 +105,7 @@ struct config config_read_file(const char *directory, const char *path);
 struct config config_read(void);
 bool config_is_generated(const struct config *config);
 const struct config_line *config_find(const struct config *config, const char *overlay);
-struct parameters config_parameters(const struct config_line *line);
+struct parameters config_parameters(const struct config_line *overlay);
 const char *config_missing_overlay(const struct config *config, const char *overlay);
 
 #endif
