@@ -48,7 +48,6 @@ static u32 st7066u_simplify(u32 ch)
 {
 	const struct decomposition *entry;
 	u32 cells[ST7066U_MAX_SPELLING];
-	struct st7066u_glyph glyph;
 
 	entry = bsearch(&ch, decompositions, ARRAY_SIZE(decompositions), sizeof(*entry),
 			st7066u_compare_decomposition);
@@ -57,8 +56,7 @@ static u32 st7066u_simplify(u32 ch)
 		ch = cells[0];
 
 	if (ch - LATIN_B_FIRST < sizeof(latin_b_letters) - 1 &&
-	    latin_b_letters[ch - LATIN_B_FIRST] != ' ' &&
-	    !st7066u_font_find(ch, false, &glyph))
+	    latin_b_letters[ch - LATIN_B_FIRST] != ' ')
 		return latin_b_letters[ch - LATIN_B_FIRST];
 	return ch;
 }

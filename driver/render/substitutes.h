@@ -303,11 +303,11 @@ static const struct lookalike lookalikes[] = {
 #define LATIN_B_FIRST		0x0180
 static const char latin_b_letters[] =
 	/* 0180 */ "bBBb   Cc DDd  E FfG   IKkl  NnO"
-	/* 01A0 */ "Oo  Pp     tTtTUu VYyZz         "
-	/* 01C0 */ "             AaIiOoUuUuUuUuUueAa"
-	/* 01E0 */ "Aa  GgGgKkOoOo  j   Gg  NnAa  Oo"
-	/* 0200 */ "AaAaEeEeIiIiOoOoRrRrUuUuSsTt  Hh"
-	/* 0220 */ "Nd  ZzAaEeOoOoOoOoYylnt   ACcLTs"
+	/* 01A0 */ "    Pp     tTtT   VYyZz         "
+	/* 01C0 */ "                             e  "
+	/* 01E0 */ "    Gg                          "
+	/* 0200 */ "                                "
+	/* 0220 */ "Nd  Zz              lnt   ACcLTs"
 	/* 0240 */ "z  BU EeJj qRrYy";
 
 #endif
