@@ -162,7 +162,7 @@ static const char *flood(struct lcd *lcd, int fd, int size)
 	ssize_t done, count;
 
 	for (done = 0; done < size; done++)
-		text[done] = done % 2 ? '\0' : 'a' + done / 2 % 26;
+		text[done] = 'a' + done % 26;
 	put(lcd->fd, "\f");
 	for (done = 0; done < size; done += count) {
 		count = write(fd, text + done, size - done);
@@ -176,15 +176,15 @@ static const char *flood(struct lcd *lcd, int fd, int size)
 
 TEST_F(tty, loses_no_byte_under_load)
 {
-	/* 100,007 letters end seven cells into a row, with a k. */
+	/* 200,107 letters end seven cells into a row, with a k. */
 	const char *end = "wxyzabcdefghijklmnop|qrstuvwxyzabcdefghij|klmnopqrstuvwxyzabcd|efghijk";
 	int fd = open_tty(LCD, 0), impatient = open_tty(LCD, O_NONBLOCK);
 
-	EXPECT_STREQ(end, flood(LCD, fd, 200014));
-	EXPECT_STREQ(end, flood(LCD, impatient, 200014));
+	EXPECT_STREQ(end, flood(LCD, fd, 200107));
+	EXPECT_STREQ(end, flood(LCD, impatient, 200107));
 	change_modes(fd, OPOST, 0, 0);
-	EXPECT_STREQ(end, flood(LCD, fd, 200014));
-	EXPECT_STREQ(end, flood(LCD, impatient, 200014));
+	EXPECT_STREQ(end, flood(LCD, fd, 200107));
+	EXPECT_STREQ(end, flood(LCD, impatient, 200107));
 }
 
 /* The line discipline cuts such a write into pieces at each tab. */
