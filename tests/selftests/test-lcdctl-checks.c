@@ -118,6 +118,19 @@ TEST_F(bound, selftest_tidies_up_however_it_ends)
 	EXPECT_EQ(1, LCD->panel->backlight);
 }
 
+BOUND_FIXTURE(kind, const char *totals;);
+/* This OLED has been given a line for a backlight. */
+RIG(kind, oled4, "9 right, 0 wrong, 0 not judged");
+RIG(kind, oled_pcf, "7 right, 0 wrong, 2 not judged");
+RIG(kind, aip100, "7 right, 0 wrong, 2 not judged");
+RIG(kind, st7032_100, "7 right, 0 wrong, 2 not judged");
+RIG(kind, pcf100, "9 right, 0 wrong, 0 not judged");
+
+TEST_F(kind, selftest_asks_about_a_backlight_only_if_it_can_switch_one)
+{
+	EXPECT_SHELL(0, variant->totals, "yes 2>/dev/null | lcdctl selftest");
+}
+
 static const char *on_rig(struct lcd *lcd, const char *arguments)
 {
 	return format("exec lcdctl wiring --chip rig_%s %s %s --display_width %d %s %d %s",

@@ -178,6 +178,9 @@ TEST_F(shared, address_is_never_guessed_at)
 	EXPECT_SHELL(2, "give --panel", format("lcdctl setup --yes --addr %s", variant->address));
 	EXPECT_CONTAINS(shell_said(), format("    %s ", variant->kind));
 	EXPECT_SHELL(2, "--panel must be pcf8574, oled,", "lcdctl setup --yes --panel grove");
+	if (!strcmp(variant->address, "0x3e"))
+		EXPECT_SHELL(2, "plate cannot be at 0x3e",
+			     "lcdctl setup --yes --panel plate --addr 3e");
 
 	/* A wrong guess, whose parameters would mean nothing to the right overlay. */
 	create_file(CONFIG, format("dtoverlay=st7066u-i2c,addr=%s,pin_bl=7\n", variant->address));
@@ -192,7 +195,21 @@ TEST_F(five_volts, that_come_later_on_the_line_keep_the_booster_off)
 {
 	create_file(CONFIG, "dtoverlay=st7032,supply_3v\ndtparam=supply_5v\n");
 	EXPECT_SHELL(0, "", "lcdctl setup --yes --addr 0x3e");
+	EXPECT_EQ(NULL, strstr(shell_said(), "No panel answers"));
 	EXPECT_STREQ("dtoverlay=st7032,supply_5v\n", contents(CONFIG));
+}
+
+RIG_FIXTURE(rgb, find_on_pi, int status; const char *said;);
+RIG(rgb, bare_rgb, 0, "+ dtoverlay=aip31068,rgb_addr=0x60\n");
+RIG(rgb, bare_aip31068, 1, "no RGB backlight answers");
+
+TEST_F(rgb, takes_an_option_in_a_script)
+{
+	EXPECT_SHELL(0, "+ dtoverlay=aip31068\n", "lcdctl setup --yes --panel aip31068 --no-save");
+	EXPECT_EQ(!variant->status, !!strstr(shell_said(), "give --rgb"));
+	EXPECT_SHELL(variant->status, variant->said, "lcdctl setup --yes --panel aip31068 --rgb");
+	EXPECT_SHELL(2, "--rgb is for", "lcdctl setup --yes --panel st7032-5v --rgb");
+	EXPECT_SHELL(2, "cannot go with GPIO pins", "lcdctl setup --yes --gpio --rgb");
 }
 
 RIG_FIXTURE(small, find_on_pi);

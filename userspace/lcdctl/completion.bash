@@ -33,7 +33,8 @@ _lcdctl() {
 	*:) words=$commands ;;
 	--pin_*:* | --display_*:* | --oscillator:* | --pause:* | -p:*) ;;
 	*:wiring) words='list toggle pattern' ;;
-	get:*:get | set:*:set) words=$("$1" get 2>/dev/null | cut -d' ' -f1) ;;
+	get:*:get) words=$("$1" get 2>/dev/null | cut -d' ' -f1) ;;
+	set:*:set) words=$("$1" get 2>/dev/null | cut -d' ' -f1 | grep -vxE 'rows|columns|state') ;;
 	long_lines:*:set) words='wrap cut scroll' ;;
 	backlight:*:set | blink:*:set | cursor:*:set | display:*:set) words='on off' ;;
 	help:*:help) words=$commands ;;

@@ -10,7 +10,6 @@
 #include "util.h"
 
 #define CLASS		"/sys/class/st7066u"
-#define ASK_DOCTOR	"; 'lcdctl doctor' looks for the cause"
 
 struct display {
 	const char *name;	/* lcdN */

@@ -53,16 +53,6 @@ static void check_state(const char *sysfs)
 		note("%s has its backlight off; write 1 to %s/backlight", name, sysfs);
 }
 
-static bool is_listed(const struct group *group, const char *user)
-{
-	char **member;
-
-	for (member = group->gr_mem; *member; member++)
-		if (!strcmp(*member, user))
-			return true;
-	return false;
-}
-
 /* Return: the group that the udev rule has given @path to, or NULL. */
 static const struct group *sharing_group(const char *path)
 {
@@ -85,7 +75,7 @@ static bool check_access(const char *path)
 	if (!group) {
 		problem("only root may write to %s: the udev rule has not been applied", path);
 		fix("see that 60-st7066u.rules is installed, then run '" TRIGGER "'");
-	} else if (is_listed(group, user)) {
+	} else if (is_among(user, (const char * const *)group->gr_mem)) {
 		problem("%s is for the group %s, which this login has not joined yet", path,
 			group->gr_name);
 		fix("log out and in again");

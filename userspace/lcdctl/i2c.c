@@ -11,7 +11,7 @@
 static void load_module(const char *module)
 {
 	if (system(format("PATH=$PATH:/usr/sbin:/sbin modprobe %s", module)))
-		fail("cannot load the module %s; 'lcdctl doctor' looks for the cause", module);
+		fail("cannot load the module %s" ASK_DOCTOR, module);
 }
 
 /* The adapters' directories in sysfs, lowest number first. */

@@ -148,3 +148,9 @@ bool kind_must_not_be_read(const struct kind *kind)
 {
 	return kind->module && !strcmp(kind->module, NATIVE_MODULE);
 }
+
+/* Whether @address is that of another chip than the PCF8574 too. */
+bool is_shared_address(int address)
+{
+	return address == kinds[KIND_MCP23008].address || address == kinds[KIND_AIP31068].address;
+}

@@ -56,5 +56,6 @@ const struct kind *kind_named(const char *name);
 const struct kind *kind_of_overlay(const char *overlay, const struct parameters *parameters);
 const struct kind *kind_of_added_device(const char *device);
 bool kind_must_not_be_read(const struct kind *kind);
+bool is_shared_address(int address);
 
 #endif

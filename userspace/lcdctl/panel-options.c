@@ -11,9 +11,9 @@ struct panel_options given = {
 	{ name, 0, "LINE", help, .number = &given.lines[signal], .high = LAST_LINE }
 
 const struct setting panel_settings[] = {
-	{ "display_width", 0, "N", "columns (default: 20)",
+	{ "display_width", 0, "N", "columns (default: the overlay's, mostly 20)",
 	  .number = &given.columns, .low = 1, .high = ST7066U_MAX_COLUMNS },
-	{ "display_height", 0, "N", "rows (default: 4)",
+	{ "display_height", 0, "N", "rows (default: the overlay's, mostly 4)",
 	  .number = &given.rows, .low = 1, .high = ST7066U_MAX_ROWS },
 	{ "split_line", 0, NULL, "a 16x1 that is wired as 8+8", .flag = &given.split_line },
 	{ "oled", 0, NULL, "the panel is an OLED with a WS0010", .flag = &given.oled },

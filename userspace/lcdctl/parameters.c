@@ -55,7 +55,7 @@ void parameters_add(struct parameters *list, const char *name, const char *value
 	list->at[list->count++] = (struct parameter){ name, value };
 }
 
-void parameters_remove(struct parameters *list, const char *name)
+static void parameters_remove(struct parameters *list, const char *name)
 {
 	int i, kept = 0;
 

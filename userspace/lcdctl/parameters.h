@@ -26,7 +26,6 @@ const char *parameter_text(const struct parameter *parameter);
 const char *parameters_text(const struct parameters *list);
 
 void parameters_add(struct parameters *list, const char *name, const char *value);
-void parameters_remove(struct parameters *list, const char *name);
 void parameters_set(struct parameters *list, const char *name, const char *value);
 void parameters_set_number(struct parameters *list, const char *name, int number, int usual);
 void parameters_set_flag(struct parameters *list, const char *name, bool on);

@@ -111,7 +111,7 @@ void pattern_send(const struct pins *pins, u32 rest, const struct st7066u_geomet
 	if (is_oled) {
 		link.timing.clear_ns = st7066u_oled_clear_ns(oscillator_hz);
 		/* The caller has waited only as long as an LCD needs after power-on. */
-		sleep_ns(ST7066U_OLED_POWER_UP_MS * 1000000U);
+		sleep_ns(ST7066U_OLED_POWER_UP_MS * NS_PER_MS);
 	}
 	start_controller(&link, two_lines, is_oled);
 
@@ -129,4 +129,13 @@ void pattern_send(const struct pins *pins, u32 rest, const struct st7066u_geomet
 			send_op(&link, ST7066U_OP_DATA | (u8)*cells++);
 		}
 	}
+}
+
+/* Return: what to check if the panel does not show the pattern. */
+const char *pattern_advice(bool is_oled)
+{
+	return format("Nothing at all: %scheck the supply.\n"
+		      "Rows of blocks: check E and RS, and that R/W is grounded or given.\n"
+		      "Wrong characters: a data line is open or swapped; try 'wiring toggle'.",
+		      is_oled ? "" : "turn the contrast pot, and ");
 }

@@ -7,14 +7,10 @@
 
 #include "pins.h"
 
-#define PATTERN_ADVICE								\
-	"Nothing at all: turn the contrast pot, and check the supply.\n"	\
-	"Rows of blocks: check E and RS, and that R/W is grounded or given.\n"	\
-	"Wrong characters: a data line is open or swapped; try 'wiring toggle'."
-
 struct st7066u_geometry pattern_geometry(int columns, int rows, int chips, bool split);
 const char *pattern_cells(const struct st7066u_geometry *geometry);
 void pattern_describe(const struct st7066u_geometry *geometry);
+const char *pattern_advice(bool is_oled);
 void pattern_send(const struct pins *pins, u32 rest, const struct st7066u_geometry *geometry,
 		  const char *cells, u32 oscillator_hz, bool is_oled);
 

@@ -7,6 +7,7 @@
 
 #include "command.h"
 #include "draw.h"
+#include "kinds.h"
 #include "prompt.h"
 
 /* The end of the last private-use plane, where nobody's own glyphs are likely to be. */
@@ -71,7 +72,8 @@ static const struct step {
 	const char *advice;
 } steps[] = {
 	{ "Dots", fill_dots, USUAL, "Every dot of every cell is on, evenly.",
-	  "Turn the contrast pot (V0, pin 3) from end to end, and check the supply." },
+	  "Turn the contrast pot (V0, pin 3) from end to end, and check the supply. "
+	  "A panel with no pot may take 'lcdctl set contrast 20'." },
 	{ "Rows", fill_rows, USUAL,
 	  "Each row starts and ends with its number, with the alphabet between.",
 	  "Check display_width and display_height; a 16x1 may need split_line." },
@@ -88,6 +90,28 @@ static const struct step {
 	{ "Dark", NULL, BIT(DISPLAY), "Row 1 says Dark, and the backlight is off.", LIGHT_ADVICE },
 	{ "Light", NULL, USUAL, "Row 1 says Light, and the backlight is on.", LIGHT_ADVICE },
 };
+
+/* The last two steps are the backlight's. */
+#define FIRST_LIGHT_STEP	(ARRAY_SIZE(steps) - 2)
+
+/* Whether a panel of its kind may be wired so that the driver switches its backlight. */
+static bool may_switch_light(const struct display *display)
+{
+	const char *device = format("%s/device", display->sysfs);
+	const char *driver = last_part(realpath(format("%s/driver", device), NULL) ?: "");
+	const char *compatible = read_value(device, "of_node/compatible") ?: "";
+
+	if (exists(format("%s/of_node/backlight-gpios", device)) ||
+	    exists(format("%s/of_node/pwms", device)))
+		return true;
+	if (!strcmp(compatible, "winstar,ws0010") ||
+	    kind_of_added_device(device) == &kinds[KIND_OLED])
+		return false;
+	/* The plate's three colours are LEDs of their own. */
+	if (!strcmp(driver, "st7066u-gpio"))
+		return !exists("/sys/class/leds/red:lcd-backlight");
+	return strcmp(driver, kinds[KIND_AIP31068].module);
+}
 
 /* What the test found, and puts back. */
 static struct {
@@ -167,8 +191,13 @@ static int run(char **operands)
 	printf("Testing %s, %d columns by %d rows.\n", display.name, display.columns, display.rows);
 
 	prompt_begin();
-	for (i = 0; i < ARRAY_SIZE(steps) && !answers[ANSWER_STOP]; i++)
-		answers[take_step(&display, &steps[i], &error)]++;
+	for (i = 0; i < ARRAY_SIZE(steps) && !answers[ANSWER_STOP]; i++) {
+		if (i >= FIRST_LIGHT_STEP && !may_switch_light(&display))
+			printf("%zu/%zu %s: skipped, as the driver has no backlight to switch.\n",
+			       i + 1, ARRAY_SIZE(steps), steps[i].name);
+		else
+			answers[take_step(&display, &steps[i], &error)]++;
+	}
 	put_back();
 	prompt_end();
 	if (error)

@@ -151,6 +151,6 @@ void connect_gpio(struct panel *panel, const struct setup_options *options,
 		rest |= BIT(PIN_BL);
 	atexit(let_go);
 	panel->show = show;
-	panel->advice = PATTERN_ADVICE;
+	panel->advice = pattern_advice(is_oled);
 	panel->has_potentiometer = !is_oled;
 }

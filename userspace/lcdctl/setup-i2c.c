@@ -44,7 +44,7 @@ static bool owns(const struct config_line *line)
 	other = panel_address(line);
 	if (other == address || has_own_line)
 		return other == address;
-	if (other == kinds[KIND_AIP31068].address || kind_must_not_be_read(panel_kind(line)))
+	if (is_shared_address(other) || kind_must_not_be_read(panel_kind(line)))
 		return i2c_knock(bus, other) == ABSENT;
 	return !i2c_answers(bus, other);
 }
@@ -103,7 +103,7 @@ static void show(const struct st7066u_geometry *geometry, const char *cells)
 
 static void tune_contrast(struct panel *panel)
 {
-	int first = atoi(display_get(&display, "contrast") ?: "1"), contrast = first, answer;
+	int first = atoi(display_get(&display, "contrast")), contrast = first, answer;
 
 	while ((answer = ask_number("Try another contrast, or keep this one?", "yes", contrast, 1,
 				    MAX_CONTRAST)) != contrast) {
@@ -205,22 +205,34 @@ static void set_place(struct parameters *parameters)
 		parameters_set(parameters, "addr", format("%#x", address));
 }
 
+/* Something answers at @dimmer. Return: whether it is the panel's backlight. */
+static bool is_rgb_backlight(int dimmer)
+{
+	printf("Something answers at %#x too.\n", dimmer);
+	if (!assume_yes)
+		return confirm("Has the panel an RGB backlight?", false);
+	puts("If the panel has an RGB backlight, give --rgb.");
+	return false;
+}
+
 /* The overlay can hand a PCA9633 to the kernel. Grove's is at the first address. */
-static void look_for_rgb(struct panel *panel)
+static void look_for_rgb(struct panel *panel, bool is_given)
 {
 	static const int dimmers[] = { 0x62, 0x60 };
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(dimmers) && !assume_yes && !has_rgb(panel); i++) {
-		if (exists(i2c_device(bus, dimmers[i])) || !i2c_answers(bus, dimmers[i]) ||
-		    !confirm(format("Something answers at %#x too. Has the panel an RGB backlight?",
-				    dimmers[i]), false))
+	for (i = 0; i < ARRAY_SIZE(dimmers) && !has_rgb(panel); i++) {
+		if (exists(i2c_device(bus, dimmers[i])) || !i2c_answers(bus, dimmers[i]))
+			continue;
+		if (!is_given && !is_rgb_backlight(dimmers[i]))
 			continue;
 		if (i)
 			parameters_set(&panel->parameters, "rgb_addr", format("%#x", dimmers[i]));
 		else
 			parameters_set_flag(&panel->parameters, "rgb", true);
 	}
+	if (is_given && !has_rgb(panel))
+		fail("no RGB backlight answers at %#x or %#x", dimmers[0], dimmers[1]);
 }
 
 /* Make the overlay's parameters say what kind of panel it is, and where. */
@@ -245,8 +257,6 @@ static void describe_panel(struct panel *panel, const struct config *config)
 		return;
 	}
 	set_place(&panel->parameters);
-	if (overlay_takes(kind->overlay, "rgb"))
-		look_for_rgb(panel);
 }
 
 /* Return: why the panel cannot be bound by its name now, or NULL. */
@@ -276,6 +286,10 @@ bool connect_i2c(struct panel *panel, const struct setup_options *options,
 	address = place.address;
 	kind = place.kind;
 	describe_panel(panel, config);
+	if (overlay_takes(kind->overlay, "rgb") && !panel->plan_rule)
+		look_for_rgb(panel, options->rgb);
+	else if (options->rgb)
+		refuse("--rgb is for an aip31068 on a bus that config.txt reaches");
 	if (why_no_trial(panel)) {
 		puts(why_no_trial(panel));
 		return true;

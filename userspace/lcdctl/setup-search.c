@@ -73,15 +73,16 @@ static bool may_be_at(const struct kind *kind, int address)
 	return address / 8 == kind->address / 8 || !strcmp(kind->overlay, BACKPACK_OVERLAY);
 }
 
-/* Whether @address is that of another chip than the PCF8574 too. */
-static bool is_shared(int address)
+/* An ST7036 has more addresses than are offered, but an expander has only its own. */
+static void check_address(const struct kind *kind, int address)
 {
-	return address == kinds[KIND_MCP23008].address || address == kinds[KIND_AIP31068].address;
+	if (!kind_must_not_be_read(kind) && !may_be_at(kind, address))
+		refuse("a panel of the kind %s cannot be at %#x", kind->name, address);
 }
 
 static enum presence presence_at(int address)
 {
-	if (is_shared(address) || (given_kind && kind_must_not_be_read(given_kind)))
+	if (is_shared_address(address) || (given_kind && kind_must_not_be_read(given_kind)))
 		return i2c_knock(bus, address);
 	return i2c_answers(bus, address) ? PRESENT : ABSENT;
 }
@@ -134,7 +135,7 @@ static int scan(const struct config *config, int only, const char **questions)
 
 	/* Some adapters cannot send an address alone, and then only the user knows. */
 	for (i = 0; i < ARRAY_SIZE(addresses); i++)
-		if (is_unknown[i] && (only || (is_shared(addresses[i]) && !assume_yes)))
+		if (is_unknown[i] && (only || (is_shared_address(addresses[i]) && !assume_yes)))
 			questions[i] = format("This bus cannot safely try %#x. Is the panel there?",
 					      addresses[i]);
 	return found;
@@ -147,11 +148,6 @@ static int choose_address(const struct config *config, int only)
 	int found = scan(config, only, questions);
 	size_t i;
 
-	if (!found && only)
-		printf("No panel answers at %#x. Check its wires, or give another --addr.\n",
-		       only);
-	else if (!found)
-		puts("No panel answers. Check SDA, SCL and its supply, or give another --bus.");
 	if (found > 1 && assume_yes)
 		refuse("%d addresses answer, and --yes cannot choose; give --addr", found);
 
@@ -167,6 +163,12 @@ static int choose_address(const struct config *config, int only)
 		if (confirm(questions[i], false))
 			return address;
 	}
+
+	if (!found && only)
+		printf("No panel answers at %#x. Check its wires, or give another --addr.\n",
+		       only);
+	else if (!found)
+		puts("No panel answers. Check SDA, SCL and its supply, or give another --bus.");
 	return 0;
 }
 
@@ -183,7 +185,7 @@ static const struct kind *choose_kind(const struct config *config, int address)
 {
 	const struct kind *kind, *usual = known_kind(config, address);
 
-	if (!usual && !is_shared(address))
+	if (!usual && !is_shared_address(address))
 		usual = &kinds[KIND_PCF8574];
 	if (assume_yes && usual)
 		return usual;
@@ -225,7 +227,7 @@ bool find_i2c_panel(struct i2c_place *place, const struct setup_options *options
 
 	given_kind = parse_kind(options);
 	/* Whatever answers elsewhere is likelier to be a PCF8574 than one of those. */
-	if (!only && given_kind && is_shared(given_kind->address))
+	if (!only && given_kind && is_shared_address(given_kind->address))
 		only = given_kind->address;
 	if (!choose_bus(options, config))
 		return false;
@@ -236,5 +238,6 @@ bool find_i2c_panel(struct i2c_place *place, const struct setup_options *options
 		return false;
 
 	place->kind = given_kind ?: choose_kind(config, place->address);
+	check_address(place->kind, place->address);
 	return true;
 }

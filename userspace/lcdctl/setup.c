@@ -25,7 +25,7 @@ static bool asks_for_gpio(void)
 static void connect_panel(struct panel *panel, const struct config *config)
 {
 	const struct kind *kind = parse_kind(&options);
-	bool on_i2c = options.bus != NOT_GIVEN || options.address ||
+	bool on_i2c = options.bus != NOT_GIVEN || options.address || options.rgb ||
 		      (kind && kind != &kinds[KIND_OLED]);
 
 	if (!asks_for_gpio()) {
@@ -36,7 +36,7 @@ static void connect_panel(struct panel *panel, const struct config *config)
 			fail("found no panel to set up%s",
 			     on_i2c ? "" : "; --gpio is for one on GPIO pins");
 	} else if (on_i2c) {
-		refuse("--bus, --addr and --panel are for I2C, and cannot go with GPIO pins");
+		refuse("--bus, --addr, --panel and --rgb are for I2C, and cannot go with GPIO pins");
 	}
 	connect_gpio(panel, &options, config);
 }
@@ -78,6 +78,7 @@ static const struct setting settings[] = {
 	{ "addr", 0, "HEX", "its address", .text = &options.address },
 	{ "panel", 0, "KIND", "pcf8574, oled, mcp23008, plate, aip31068, st7032-3v or st7032-5v",
 	  .text = &options.panel },
+	{ "rgb", 0, NULL, "an aip31068 has an RGB backlight", .flag = &options.rgb },
 	{ "gpio", 0, NULL, "the panel is on GPIO pins, as any --pin option says too",
 	  .flag = &options.gpio },
 	{ "node", 0, "NAME", "a name of its own for a second panel", .text = &options.node },

@@ -16,6 +16,7 @@ struct setup_options {
 	int bus;
 	const char *address;
 	const char *panel;
+	bool rgb;
 	bool gpio;
 	const char *node;
 	const char *rom;

@@ -15,6 +15,7 @@
 #define EXIT_USAGE	2
 #define NS_PER_MS	1000000ULL
 #define BLANKS		" \t\r"
+#define ASK_DOCTOR	"; 'lcdctl doctor' looks for the cause"
 
 /* As in the kernel, whose header a program cannot include. */
 #define __printf(a, b)	__attribute((__format__(__printf__, a, b)))

@@ -77,7 +77,7 @@ static int pattern(void)
 	/* Lines that are let go may float, so they are held while someone looks. */
 	answer = prompt("Is that so? [Y/n]");
 	if (answer == ANSWER_NO)
-		puts(PATTERN_ADVICE);
+		puts(pattern_advice(given.oled));
 	pins_park(&pins, rest);
 	prompt_end();
 	return answer == ANSWER_NO || answer == ANSWER_STOP ? EXIT_FAILURE : EXIT_SUCCESS;
