@@ -2,6 +2,7 @@
 # Kbuild reads the file beside this one; "make help" lists the targets here.
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
+UNICODE_DATA := /usr/share/unicode/UnicodeData.txt
 
 # The command goes to the guest's shell as it was typed, dollars and all.
 override CMD := $(value CMD)
@@ -27,14 +28,17 @@ test:
 bench:
 	@tests/qemu/bench
 
+# $(call generate,COMMAND,FILE): a command that fails leaves the file as it was.
+generate = output=$$($(1)) && printf '%s\n' "$$output" > $(2)
+
 picture:
-	@tests/unit/draw-picture panel > Documentation/panel.svg
+	@$(call generate,tests/unit/draw-picture panel,Documentation/panel.svg)
 
 chart:
-	@tests/unit/draw-picture font > Documentation/font.svg
+	@$(call generate,tests/unit/draw-picture font,Documentation/font.svg)
 
 decompositions:
-	scripts/decompositions.py /usr/share/unicode/UnicodeData.txt > driver/render/decompositions.h
+	@$(call generate,scripts/decompositions.py $(UNICODE_DATA),driver/render/decompositions.h)
 
 clean:
 	if test -e $(KDIR)/Makefile; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
