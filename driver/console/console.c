@@ -14,7 +14,7 @@
 /* A program in a loop must not fill the log, however long it runs. */
 #define MAX_GLYPH_REPORTS	8
 
-/* Rendering takes under a millisecond, so the displays take turns with one scratch space. */
+/* Rendering is quick and never sleeps, so the displays take turns with one scratch space. */
 static struct st7066u_scratch st7066u_scratch;
 static DEFINE_MUTEX(st7066u_scratch_lock);
 

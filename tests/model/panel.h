@@ -51,7 +51,6 @@ enum fault {
 	FAULT_FLIPPED_MODES,
 	FAULT_FAILED_RESET,	/* a brown-out, after which the reset fails */
 	FAULT_ONE_CELL,
-	FAULTS
 };
 
 struct panel {

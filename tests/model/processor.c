@@ -182,7 +182,6 @@ void processor_receive(struct serial_cpu *processor, struct panel *panel, __s64 
 		return;
 	}
 
-	processor->bytes++;
 	us = take(processor, panel, now, byte);
 	chip->violations[BAD_COMMAND] += !us;
 	processor->busy_until = now + us * 1000LL;

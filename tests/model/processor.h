@@ -27,7 +27,6 @@ struct serial_cpu {
 	__s64 up_at;
 	__s64 busy_until;
 
-	__u32 bytes;
 	__u32 writes[SETTINGS];
 	__u32 commands[256];	/* how often each was run */
 };

@@ -8,7 +8,7 @@
 
 /* In the order in which they are put back: a trigger's own come after the trigger. */
 static const char * const settings[MAX_SETTINGS] = {
-	"rom", "refresh_ms", "contrast", "cursor", "blink", "display",
+	"rom", "long_lines", "refresh_ms", "contrast", "cursor", "blink", "display",
 	LED "brightness", LED "trigger", LED "delay_on", LED "delay_off",
 };
 
@@ -35,15 +35,6 @@ const char *display_get(const struct display *display, const char *attribute)
 int display_set(const struct display *display, const char *attribute, const char *value)
 {
 	return write_file(display_path(display, attribute), value);
-}
-
-/* Return: one of the counters in debugfs, or -1 if they cannot be read. */
-long display_counter(const struct display *display, const char *name)
-{
-	const char *all = read_file(format("/sys/kernel/debug/st7066u/lcd%d", display->number));
-	const char *line = strstr(all, name);
-
-	return line ? atol(line + strlen(name)) : -1;
 }
 
 /* Return: a copy of the value, or NULL. Of a list, it is the choice in brackets. */

@@ -41,6 +41,5 @@ const char *display_node(const struct display *display, const char *name);
 const char *display_path(const struct display *display, const char *attribute);
 const char *display_get(const struct display *display, const char *attribute);
 int display_set(const struct display *display, const char *attribute, const char *value);
-long display_counter(const struct display *display, const char *name);
 
 #endif

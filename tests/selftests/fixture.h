@@ -14,7 +14,8 @@
 #undef TEST_F
 #define TEST_F(fixture, name) TEST_F_TIMEOUT(fixture, name, 10000000)
 
-#define LCD (&self->lcd)
+#define LCD		(&self->lcd)
+#define PROCESSOR	(&LCD->rig->processor)
 
 static inline void skip_without_model(struct __test_metadata *_metadata)
 {

@@ -5,8 +5,6 @@
 
 #include "lcd.h"
 
-/* Generous, because a kernel with sanitizers in real time can be very slow. */
-#define PATIENCE	(20000 * MS)
 #define RIGS		MODEL "/rig_"
 /* From kselftest.h, which the demo is built without. */
 #define KSFT_FAIL	1
@@ -61,11 +59,31 @@ void let_the_kernel_idle(void)
 	write_file("/proc/sys/vm/dirty_writeback_centisecs", "0");
 }
 
+/* Empty the trace, and from now on record @events in it. */
+void trace_events(const char *events)
+{
+	write_file(TRACING "set_event", events);
+	write_file(TRACING "trace", "\n");
+}
+
 bool succeeds(pid_t child)
 {
 	int status;
 
 	return waitpid(child, &status, 0) == child && !status;
+}
+
+static __u32 picks;
+
+void seed_picks(__u32 seed)
+{
+	picks = seed;
+}
+
+/* Return: a number below @choices, the same in every run. */
+unsigned int pick(unsigned int choices)
+{
+	return model_random(&picks) % choices;
 }
 
 static bool find_device(struct lcd *lcd)
@@ -103,11 +121,10 @@ static bool find_device(struct lcd *lcd)
 void lcd_find(struct lcd *lcd, const char *name)
 {
 	const char *letter;
-	__u32 seed = 0;
 
-	for (letter = name; *letter; letter++)
-		seed = 31 * seed + *letter;
 	*lcd = (struct lcd){ .name = name, .fd = -1, .number = -1 };
+	for (letter = name; *letter; letter++)
+		lcd->seed = 31 * lcd->seed + *letter;
 	lcd->rig = calloc(1, sizeof(*lcd->rig));
 	lcd->rig_name = name;
 	if (!strncmp(name, "bad_", 4) && access(format(RIGS "%s", name), F_OK))
@@ -120,7 +137,7 @@ void lcd_find(struct lcd *lcd, const char *name)
 		lcd_unbind(lcd);
 
 	/* An expander's GPIO driver stays bound, and remembers its pins. */
-	lcd_request(lcd, RIG_RESET, seed, !!strstr(lcd->device, "platform"));
+	lcd_request(lcd, RIG_RESET, lcd->seed, !!strstr(lcd->device, "platform"));
 	lcd_glance(lcd);
 	kernel_log(0);
 }
@@ -231,11 +248,10 @@ const char *lcd_led(struct lcd *lcd, const char *attribute)
 
 int lcd_counter(struct lcd *lcd, const char *name)
 {
-	const char *line = strstr(read_file(format("/sys/kernel/debug/st7066u/lcd%d", lcd->number)),
-				  name);
+	long count = read_counter(lcd->number, name);
 
-	check(line, name);
-	return atoi(line + strlen(name));
+	check(count >= 0, name);
+	return count;
 }
 
 void put_bytes(int fd, const void *bytes, size_t count)
@@ -342,16 +358,6 @@ void lcd_history(struct lcd *lcd)
 	check(pread(lcd->sim, lcd->rig, sizeof(*lcd->rig), 0) > 0 && lcd->panel->recording &&
 	      lcd->panel->changes <= PANEL_HISTORY, "the model's history");
 	panel_look(lcd->panel, &lcd->glass);
-}
-
-/* How often a place of the glass changed, as of lcd_history(). */
-int lcd_changes(struct lcd *lcd, unsigned int place)
-{
-	int i, count = 0;
-
-	for (i = 0; i < lcd->panel->changes; i++)
-		count += lcd->panel->history[i].place == place;
-	return count;
 }
 
 /* The longest that the cursor differed from how the recording found it. */

@@ -11,13 +11,17 @@
 #include "unit/describe.h"
 #include "util.h"
 
-#define MODEL	"/sys/kernel/debug/sim"
+#define MODEL		"/sys/kernel/debug/sim"
+#define TRACING		"/sys/kernel/tracing/"
+/* Generous, because a kernel with sanitizers in real time can be very slow. */
+#define PATIENCE	(20000 * MS)
 
 struct lcd {
 	const char *name;
 	const char *rig_name;
 	char device[96];	/* the display's directory under /sys/bus/ */
 	int number;		/* the N of /dev/lcdN */
+	__u32 seed;		/* made from the name */
 	int fd;
 	int sim;
 	struct rig *rig;	/* as of the last look */
@@ -29,7 +33,10 @@ struct lcd {
 const char *kernel_log(int level);
 int count_lines(const char *text);
 void let_the_kernel_idle(void);
+void trace_events(const char *events);
 bool succeeds(pid_t child);
+void seed_picks(__u32 seed);
+unsigned int pick(unsigned int choices);
 
 void lcd_find(struct lcd *lcd, const char *name);
 int lcd_i2c_bus(struct lcd *lcd);
@@ -58,7 +65,6 @@ bool lcd_await_light(struct lcd *lcd, bool lit);
 void lcd_await_repair(struct lcd *lcd);
 
 void lcd_history(struct lcd *lcd);
-int lcd_changes(struct lcd *lcd, unsigned int place);
 __s64 lcd_longest_cursor_change(struct lcd *lcd);
 __u32 lcd_instructions(struct lcd *lcd);
 

@@ -76,6 +76,7 @@ static int open_blank(const struct display *display)
 {
 	int fd = open(display_node(display, "lcd"), O_RDWR);
 
+	CHECK(!display_set(display, "long_lines", "wrap"));
 	CHECK(fd >= 0 && says(fd, "\e[!p\e[20h\f"));
 	return fd;
 }
@@ -257,11 +258,11 @@ static void test_repaint_time(struct display *display)
 /* Have the driver read all of the RAM in use, which it does in a round of repair. */
 static void await_whole_round(const struct display *display)
 {
-	long rounds = display_counter(display, "repairs");
+	long rounds = read_counter(display->number, "repairs");
 	__s64 end = now_ns() + PATIENCE;
 
 	CHECK(!display_set(display, "refresh_ms", "100"));
-	while (display_counter(display, "repairs") < rounds + 2) {
+	while (read_counter(display->number, "repairs") < rounds + 2) {
 		CHECK(now_ns() < end);
 		usleep(20000);
 	}
@@ -269,8 +270,8 @@ static void await_whole_round(const struct display *display)
 
 static void test_ram_reads_back(struct display *display)
 {
-	long verified = display_counter(display, "verified_bytes");
-	long damaged = display_counter(display, "damaged_bytes");
+	long verified = read_counter(display->number, "verified_bytes");
+	long damaged = read_counter(display->number, "damaged_bytes");
 	int fd, code, cells = display->rows * display->columns;
 
 	if (access(format("%s/of_node/sitronix,read-enable", display->device), F_OK))
@@ -285,8 +286,8 @@ static void test_ram_reads_back(struct display *display)
 	CHECK(says(fd, "\e[H▂▄") && !fsync(fd));
 	await_whole_round(display);
 
-	verified = display_counter(display, "verified_bytes") - verified;
-	damaged = display_counter(display, "damaged_bytes") - damaged;
+	verified = read_counter(display->number, "verified_bytes") - verified;
+	damaged = read_counter(display->number, "damaged_bytes") - damaged;
 	add_line(format("lcd%d: %ld bytes of RAM read back right, and %ld wrong", display->number,
 			verified, damaged));
 	CHECK(damaged == 0 && verified >= cells);

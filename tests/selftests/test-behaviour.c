@@ -84,7 +84,8 @@ TEST_F(bus, more_letters_than_slots)
 	EXPECT_STREQ("xćęłńśźżŁS|||", lcd_show(LCD, "\rx"));
 	lcd_history(LCD);
 	for (place = 0; place < 10; place++)
-		EXPECT_EQ(place == 8 ? 2 : place == 0 || place == 9, lcd_changes(LCD, place));
+		EXPECT_EQ(place == 8 ? 2 : place == 0 || place == 9,
+			  glass_changes(LCD->panel, place));
 }
 
 TEST_F(bus, cursors_and_display)
@@ -118,7 +119,7 @@ TEST_F(bus, backlight_stays_dark)
 	lcd_show(LCD, "\ecmore");
 	lcd_await_repair(LCD);
 	lcd_history(LCD);
-	EXPECT_EQ(0, lcd_changes(LCD, GLASS_BACKLIGHT));
+	EXPECT_EQ(0, glass_changes(LCD->panel, GLASS_BACKLIGHT));
 
 	ASSERT_EQ(0, write_file(lcd_led(LCD, "brightness"), "1"));
 	lcd_sync(LCD);

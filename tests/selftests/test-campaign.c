@@ -43,13 +43,6 @@ RIG(campaign, st7032_400);
 RIG(campaign, oled4);
 RIG(campaign, oled_pcf);
 
-static __u32 seed;
-
-static unsigned int pick(unsigned int choices)
-{
-	return model_random(&seed) % choices;
-}
-
 /*
  * Write a frame of text and glyphs, and work out by other means how it should look.
  * Unless it is @risky, it has no letter that would store a setting if it followed FE.
@@ -248,8 +241,7 @@ TEST_F(campaign, ends_with_the_right_glass)
 	glass.shows[GLASS_BACKLIGHT] = LCD->panel->backlight;
 	lcd_await_repair(LCD);
 	lcd_set(LCD, "refresh_ms", format("%d", PERIOD_MS));
-	for (fault = 0; variant->rig[fault]; fault++)
-		seed = 31 * seed + variant->rig[fault];
+	seed_picks(LCD->seed);
 
 	for (fault = 0; fault < (faults + RIGS - 1) / RIGS; fault++) {
 		int kind = pick_fault(LCD);

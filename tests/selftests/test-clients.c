@@ -136,9 +136,9 @@ TEST_F(on_tty, dd_keeps_to_one_row_if_lines_are_cut)
 	EXPECT_CONTAINS(lcd_sync(LCD), " bytes copied, ");
 	lcd_history(LCD);
 	for (place = 20; place < 80; place++)
-		changes += lcd_changes(LCD, place);
+		changes += glass_changes(LCD->panel, place);
 	EXPECT_EQ(0, changes);
-	EXPECT_GT(lcd_changes(LCD, 0), 1);
+	EXPECT_GT(glass_changes(LCD->panel, 0), 1);
 }
 
 TEST_F(client, shell_tools_leave_no_trace)
@@ -235,12 +235,16 @@ TEST_F(client, a_wrong_connection_type_does_no_harm)
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(types); i++) {
-		pid_t server = start_lcdd(types[i], false);
+		__s64 end = now_ns() + PATIENCE;
+		pid_t server;
 
 		lcd_show(LCD, "\funtouched");
-		usleep(4000000);
-		/* It has written its own kind of stream. */
+		server = start_lcdd(types[i], false);
+		/* It writes its own kind of stream. */
+		while (!strcmp(lcd_sync(LCD), "untouched|||") && now_ns() < end)
+			usleep(100000);
 		EXPECT_STRNE("untouched|||", lcd_sync(LCD));
+		sleep(3);
 		kill(server, SIGTERM);
 		succeeds(server);
 		EXPECT_FALSE(LCD->chip->eight_bits);

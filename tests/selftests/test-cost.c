@@ -165,25 +165,54 @@ TEST_F(writer, no_write_holds_the_lock_for_two_milliseconds)
 	time_worst_writes(_metadata, LCD, "scroll");
 }
 
-/* The renderer holds the same lock, and no screen gives it more choices than these. */
+/* Return: the longest time in the trace from a render to the event after it. */
+static __s64 longest_render(void)
+{
+	FILE *trace = fopen(TRACING "trace", "r");
+	double began = 0, longest = 0;
+	char line[256];
+
+	while (fgets(line, sizeof(line), trace)) {
+		char *event = strstr(line, ": st7066u_");
+		double seconds;
+
+		if (!event)
+			continue;
+		seconds = atof(memrchr(line, ' ', event - line));
+		if (strstr(event, "render")) {
+			began = seconds;
+		} else if (began) {
+			longest = max(longest, seconds - began);
+			began = 0;
+		}
+	}
+	fclose(trace);
+	return longest * 1000 * MS;
+}
+
+/*
+ * The renderer holds the same lock, and no screen gives it more choices than these. The
+ * slots begin full of letters that stay, so that each has to be exchanged.
+ */
 TEST_F(writer, no_screen_takes_two_milliseconds_to_render)
 {
 	static const __u32 firsts[] = { 0x1ea0, 0x0410, 0x0386, 0x2800, 0x1d400 };
-	int i, place, fd = lcd_open(LCD, "lcd", O_WRONLY);
-	__s64 before, longest = 0;
+	__s64 longest = 0;
+	int i, place;
 
 	for (i = 0; i < ARRAY_SIZE(firsts); i++) {
-		u8 text[4 * GLASS_CELLS + 1] = "\f", *out = text + 1;
+		u8 text[4 * GLASS_CELLS], *out = text;
 
-		for (place = 0; place < LCD->panel->rows * LCD->panel->columns; place++)
+		for (place = 8; place < LCD->panel->rows * LCD->panel->columns; place++)
 			out += st7066u_utf8_encode(firsts[i] + place % 80, out);
-		put_bytes(fd, text, out - text);
+		lcd_show(LCD, "\fąćęłńśźż");
+		trace_events("st7066u:*");
+		put_bytes(LCD->fd, text, out - text);
 		lcd_sync(LCD);
-		before = now_ns();
-		/* Nothing is left to send. */
-		lcd_sync(LCD);
-		longest = max(longest, now_ns() - before);
+		longest = max(longest, longest_render());
 	}
+	trace_events("\n");
+	EXPECT_GT(longest, 0);
 	EXPECT_LT(longest, 2 * MS);
 	printf("# measured: the neediest screen on %s takes %lld us\n", variant->rig, longest / US);
 }

@@ -276,7 +276,7 @@ TEST_F(file, bell_flashes_either_way)
 		EXPECT_STREQ(lit ? "1" : "0", lcd_get(LCD, "backlight"));
 		EXPECT_TRUE(lcd_await_light(LCD, lit));
 		lcd_history(LCD);
-		EXPECT_EQ(2, lcd_changes(LCD, GLASS_BACKLIGHT));
+		EXPECT_EQ(2, glass_changes(LCD->panel, GLASS_BACKLIGHT));
 		usleep(300000);
 	}
 }
@@ -344,13 +344,15 @@ TEST_F(file, flooding_writer_can_be_killed)
 	void *zeroes = mmap(NULL, size, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	pid_t writer = fork();
 	__s64 start;
+	int status;
 
 	if (!writer)
 		_exit(write(LCD->fd, zeroes, size) != size);
 	usleep(20000);
 	start = now_ns();
 	kill(writer, SIGKILL);
-	EXPECT_FALSE(succeeds(writer));
+	ASSERT_EQ(writer, waitpid(writer, &status, 0));
+	EXPECT_EQ(SIGKILL, WTERMSIG(status));
 	EXPECT_LT(now_ns() - start, 2000 * MS);
 	EXPECT_STREQ("alive|||", lcd_show(LCD, "alive"));
 }

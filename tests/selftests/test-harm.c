@@ -10,7 +10,6 @@
 #define HOUR		3600
 /* A long period keeps an emulated hour short. */
 #define PERIOD		120
-#define PROCESSOR	(&LCD->rig->processor)
 
 static __u32 mode_changes(struct lcd *lcd)
 {
@@ -49,7 +48,7 @@ TEST_F(healthy, stays_in_its_modes_but_for_once_an_hour)
 	EXPECT_GE(lcd_counter(LCD, "repairs"), HOUR / PERIOD - 1);
 	EXPECT_EQ(before + each, mode_changes(LCD));
 	lcd_history(LCD);
-	EXPECT_EQ(LCD->panel->changes, lcd_changes(LCD, GLASS_CURSOR));
+	EXPECT_EQ(LCD->panel->changes, glass_changes(LCD->panel, GLASS_CURSOR));
 
 	repair_for(LCD, HOUR);
 	EXPECT_EQ(before + 2 * each, mode_changes(LCD));

@@ -343,8 +343,8 @@ TEST_F(tool, marquee)
 	lcd_request(LCD, RIG_RECORD, true, 0);
 	EXPECT_STREQ("top|21<DF>C|third|", after(LCD, "lcdctl marquee -r 2 -i 20 -c 1 21°C"));
 	lcd_history(LCD);
-	EXPECT_GT(lcd_changes(LCD, 39), 0);
-	EXPECT_EQ(0, lcd_changes(LCD, 0) + lcd_changes(LCD, 40));
+	EXPECT_GT(glass_changes(LCD->panel, 39), 0);
+	EXPECT_EQ(0, glass_changes(LCD->panel, 0) + glass_changes(LCD->panel, 40));
 
 	EXPECT_STREQ("top|a b|third|", after(LCD, "printf 'a\nb\n' | lcdctl marquee -r2 -i1 -c1"));
 	EXPECT_STREQ("top|21<DF>C|third|", after(LCD, "echo 21°C | lcdctl marquee -r2 -i1 -c1 -"));

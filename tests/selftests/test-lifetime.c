@@ -321,6 +321,8 @@ TEST_F(loading, the_core_reloads)
 
 TEST_F(loading, probe_is_deferred_until_its_lines_are_there)
 {
+	__s64 end;
+
 	close(LCD->sim);
 	ASSERT_EQ(0, write_file("/sys/bus/platform/drivers/sim/unbind", "rig_retained"));
 	EXPECT_FALSE(lcd_bind(LCD));
@@ -329,8 +331,8 @@ TEST_F(loading, probe_is_deferred_until_its_lines_are_there)
 	/* The driver core tries again by itself only where it may probe at will. */
 	ASSERT_EQ(0, write_file("/sys/bus/platform/drivers_autoprobe", "1"));
 	ASSERT_EQ(0, write_file("/sys/bus/platform/drivers/sim/bind", "rig_retained"));
-	while (access("/dev/rawlcd0", F_OK))
-		usleep(10000);
+	for (end = now_ns() + PATIENCE; access("/dev/rawlcd0", F_OK); usleep(10000))
+		ASSERT_LT(now_ns(), end);
 	ASSERT_EQ(0, write_file("/sys/bus/platform/drivers_autoprobe", "0"));
 
 	LCD->sim = open(DEBUGFS "sim/rig_retained", O_RDWR);

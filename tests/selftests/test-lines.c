@@ -117,9 +117,10 @@ TEST_F(bus, two_rows_slide_while_two_stand_still)
 
 	lcd_history(LCD);
 	for (column = 0; column < 20; column++)
-		changes += lcd_changes(LCD, 20 + column) + lcd_changes(LCD, 60 + column);
+		changes += glass_changes(LCD->panel, 20 + column) +
+			   glass_changes(LCD->panel, 60 + column);
 	EXPECT_EQ(0, changes);
-	EXPECT_EQ(6, lcd_changes(LCD, 40));
+	EXPECT_EQ(6, glass_changes(LCD->panel, 40));
 }
 
 TEST_HARNESS_MAIN

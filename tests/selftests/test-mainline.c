@@ -7,13 +7,6 @@
 
 #define STREAM_SIZE	1024
 
-static __u32 seed;
-
-static unsigned int pick(unsigned int choices)
-{
-	return model_random(&seed) % choices;
-}
-
 static char *add_text(char *out, int count)
 {
 	while (count--) {
@@ -121,7 +114,7 @@ TEST_F(beside, the_same_streams_look_the_same)
 		put(theirs.fd, format("\e[LG%d0000000000000000;", stream));
 
 	for (stream = 0; stream < variant->streams; stream++) {
-		seed = stream * 7919 + LCD->panel->columns;
+		seed_picks(stream * 7919 + LCD->panel->columns);
 		end = stpcpy(bytes, "\e[LN");
 		for (tokens = 1 + pick(10); tokens; tokens--)
 			end = add_token(end, LCD->panel);

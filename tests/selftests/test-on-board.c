@@ -23,6 +23,7 @@ TEST_F(sound, passes_and_is_put_back)
 
 	lcd_set(LCD, "rom", "0r");
 	lcd_set(LCD, "blink", "1");
+	lcd_set(LCD, "long_lines", "scroll");
 	lcd_set(LCD, "contrast", "33");
 	write_file(lcd_led(LCD, "brightness"), "3");
 	lcd_show(LCD, "mine\n21°C");
@@ -34,6 +35,7 @@ TEST_F(sound, passes_and_is_put_back)
 	EXPECT_EQ(level, LCD->panel->backlight);
 	EXPECT_NE(0, LCD->glass.shows[GLASS_CURSOR] & GLASS_BLOCK);
 	EXPECT_STREQ("0", lcd_get(LCD, "refresh_ms"));
+	EXPECT_STREQ("scroll", lcd_get(LCD, "long_lines"));
 	if (LCD->rig->front == FRONT_PROCESSOR)
 		EXPECT_EQ(33, LCD->rig->processor.contrast);
 }

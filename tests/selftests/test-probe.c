@@ -193,7 +193,7 @@ TEST_F(polarity, text_and_a_backlight_that_stays_off)
 	lcd_await_repair(LCD);
 	lcd_history(LCD);
 	EXPECT_EQ(0, LCD->panel->backlight);
-	EXPECT_EQ(0, lcd_changes(LCD, GLASS_BACKLIGHT));
+	EXPECT_EQ(0, glass_changes(LCD->panel, GLASS_BACKLIGHT));
 }
 
 BOUND_FIXTURE(message);

@@ -190,7 +190,7 @@ TEST_F(power, suspend_and_resume)
 	EXPECT_STREQ(SHOWN, lcd_sync(LCD));
 	lcd_history(LCD);
 	EXPECT_NE(0, LCD->panel->backlight);
-	EXPECT_EQ(2, lcd_changes(LCD, GLASS_BACKLIGHT));
+	EXPECT_EQ(2, glass_changes(LCD->panel, GLASS_BACKLIGHT));
 	/* The model draws garbage whenever it gets power. */
 	EXPECT_EQ(variant->loses_power, seed != LCD->panel->seed);
 	kernel_log(0);

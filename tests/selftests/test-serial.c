@@ -6,8 +6,6 @@
 
 #include "fixture.h"
 
-#define PROCESSOR	(&LCD->rig->processor)
-
 BOUND_FIXTURE(c204as);
 RIG(c204as, c204_i2c);
 RIG(c204as, c204_i2c400);
@@ -56,6 +54,7 @@ TEST_F(c204as, info_screens_stay_until_a_write_or_a_while)
 
 TEST_F(c204as, no_text_forms_a_command)
 {
+	static const char * const roms[] = { "0a", "0b", "0r", "0t", "st7032" };
 	int code, raw = lcd_open(LCD, "rawlcd", O_WRONLY | O_SYNC);
 	int charlcd = lcd_open(LCD, "charlcd", O_WRONLY | O_SYNC);
 
@@ -64,12 +63,13 @@ TEST_F(c204as, no_text_forms_a_command)
 	put(raw, "\xfe\x61\x01\xfe\x62\x60\xfe\x40\xfd\xff\374a\1\xfe\x80");
 
 	/* Every code, under every ROM; the model counts those that it may not get. */
-	for (code = 0; code < 3 * 256; code++) {
+	for (code = 0; code < ARRAY_SIZE(roms) * 256; code++) {
+		if (code % 256 == 0)
+			ASSERT_EQ(0, lcd_set(LCD, "rom", roms[code / 256]));
 		put(LCD->fd, format("\xef%c%ca", 0x80 + code % 256 / 64, 0x80 + code % 64));
 		if (code % 32 == 31) {
 			ASSERT_EQ(0, fsync(LCD->fd));
 			put(LCD->fd, "\e[H");
-			lcd_set(LCD, "rom", code < 255 ? "0a" : code < 511 ? "0b" : "0r");
 		}
 	}
 	lcd_glance(LCD);

@@ -4,7 +4,6 @@
  */
 #include "fixture.h"
 
-#define TRACING		"/sys/kernel/tracing/"
 #define BUSY_SCREEN	"ąćęłńśźż x\e[70b"
 
 BOUND_FIXTURE(bus);
@@ -71,8 +70,9 @@ TEST_F(bus, a_fast_writer_starves_no_row_and_leaves_no_queue)
 
 	lcd_history(LCD);
 	for (row = 0; row < 4; row++) {
-		EXPECT_GE(lcd_changes(LCD, 20 * row + 19), 4);
-		EXPECT_LE(abs(lcd_changes(LCD, 20 * row + 19) - lcd_changes(LCD, 0)), 1);
+		EXPECT_GE(glass_changes(LCD->panel, 20 * row + 19), 4);
+		EXPECT_LE(abs(glass_changes(LCD->panel, 20 * row + 19) -
+			      glass_changes(LCD->panel, 0)), 1);
 	}
 }
 
@@ -102,7 +102,7 @@ TEST_F(healthy, repair_disturbs_nothing_but_the_cursor)
 	lcd_await_repair(LCD);
 	lcd_history(LCD);
 	cursor = lcd_longest_cursor_change(LCD);
-	EXPECT_EQ(LCD->panel->changes, lcd_changes(LCD, GLASS_CURSOR));
+	EXPECT_EQ(LCD->panel->changes, glass_changes(LCD->panel, GLASS_CURSOR));
 	EXPECT_EQ(GLASS_UNDERLINE | 4, LCD->glass.shows[GLASS_CURSOR]);
 	printf("# measured: repair on %s hides a cursor for %lld us\n", variant->rig, cursor / US);
 }
@@ -153,12 +153,6 @@ static int traced(const char *part)
 		count += !!strstr(line, part);
 	fclose(trace);
 	return count;
-}
-
-static void trace_events(const char *events)
-{
-	write_file(TRACING "set_event", events);
-	write_file(TRACING "trace", "\n");
 }
 
 TEST_F(gpio, idle_means_no_wake_up)

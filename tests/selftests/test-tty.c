@@ -42,7 +42,7 @@ static const char *answers(int fd)
 	static char text[1 << 16];
 	ssize_t size = 0;
 
-	while (size < sizeof(text) - 1 && poll(&wait, 1, 500) > 0)
+	while (size < sizeof(text) - 1 && poll(&wait, 1, size ? 500 : PATIENCE / MS) > 0)
 		size += read(fd, text + size, sizeof(text) - 1 - size);
 	text[size] = '\0';
 	return text;
@@ -148,6 +148,7 @@ TEST_F(tty, answers_that_nobody_reads_do_not_pile_up)
 	EXPECT_STREQ("fine|||", drained(LCD, fd, "fine"));
 
 	kept = answers(fd);
+	EXPECT_GT(strlen(kept), 0);
 	EXPECT_LT(strlen(kept), 16384);
 	EXPECT_EQ(0, strlen(kept) % 4);
 	put(fd, "\e[c");

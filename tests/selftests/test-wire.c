@@ -8,7 +8,6 @@
 
 #include "fixture.h"
 
-#define PROCESSOR	(&LCD->rig->processor)
 #define ONE_FAULT	9
 
 /* Text that is a flipped bit from FE, or would be a setting after FE, all over the glass. */
@@ -179,6 +178,7 @@ TEST_F(wire, no_lost_byte_sends_the_controller_a_function_set)
 	lcd_show(LCD, "12 34\e[2;19H56\e[4;14H78");
 	lcd_await_repair(LCD);
 	lcd_history(LCD);
+	ASSERT_GT(LCD->rig->logged, 0);
 	ASSERT_LE(LCD->rig->logged, WIRE_LOG);
 	for (i = 0; i < LCD->rig->logged; i++) {
 		replay(LCD->rig, i, NOISE_LOSES(1));

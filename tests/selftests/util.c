@@ -46,6 +46,15 @@ const char *read_file(const char *path)
 	return text;
 }
 
+/* Return: one of a display's counters in debugfs, or -1 if they cannot be read. */
+long read_counter(int display, const char *name)
+{
+	const char *all = read_file(format("/sys/kernel/debug/st7066u/lcd%d", display));
+	const char *line = strstr(all, name);
+
+	return line ? atol(line + strlen(name)) : -1;
+}
+
 __s64 now_ns(void)
 {
 	struct timespec now;

@@ -28,6 +28,7 @@
 const char *format(const char *pattern, ...) __printf(1, 2);
 int write_file(const char *path, const char *text);
 const char *read_file(const char *path);
+long read_counter(int display, const char *name);
 __s64 now_ns(void);
 
 #endif

@@ -2,7 +2,7 @@
 /*
  * Draws the demo's panel from the model's state.
  *
- *   view [RIG]              once
+ *   view                    once
  *   view --live COMMAND...  at the top of the terminal, while the command runs
  *   view --hold [KEY]       holds one key of the plate down, or none
  */
@@ -24,7 +24,6 @@
 #define DEGREE_SIGN	0xb0
 #define FIRST_CIRCLED	0x2460
 
-static const char *name = "panel";
 static struct rig rig;
 static struct glass glass;
 static __u64 glyphs[SLOTS];
@@ -32,10 +31,7 @@ static int glyph_count;
 
 static int open_model(void)
 {
-	char path[64];
-
-	snprintf(path, sizeof(path), "/sys/kernel/debug/sim/%s", name);
-	return open(path, O_RDWR);
+	return open("/sys/kernel/debug/sim/panel", O_RDWR);
 }
 
 static void look(void)
@@ -224,8 +220,6 @@ int main(int argc, char **argv)
 	if (argc > 2 && !strcmp(argv[1], "--live"))
 		return run_live(argv + 2);
 
-	if (argc > 1)
-		name = argv[1];
 	look();
 	draw(stdout, false);
 	return !!*violations_text(&rig.panel);

@@ -105,3 +105,24 @@ const char *violations_text(const struct panel *panel)
 	}
 	return text;
 }
+
+/* The glass as text, unless a limit was broken: then which. */
+const char *panel_text(const struct panel *panel)
+{
+	struct glass glass;
+
+	if (*violations_text(panel))
+		return violations_text(panel);
+	panel_look(panel, &glass);
+	return glass_text(panel, &glass);
+}
+
+/* How often a place of the glass has changed since the recording began. */
+int glass_changes(const struct panel *panel, unsigned int place)
+{
+	int i, count = 0;
+
+	for (i = 0; i < panel->changes; i++)
+		count += panel->history[i].place == place;
+	return count;
+}

@@ -12,5 +12,7 @@ __u64 font_shows(__u32 ch);
 __u32 glyph_name(__u64 shows);
 const char *glass_text(const struct panel *panel, const struct glass *glass);
 const char *violations_text(const struct panel *panel);
+const char *panel_text(const struct panel *panel);
+int glass_changes(const struct panel *panel, unsigned int place);
 
 #endif

@@ -32,16 +32,6 @@ static void report(enum st7066u_dialect dialect, u64 cost, const u8 *bytes, size
 	printf("\n");
 }
 
-static void reset(struct loop *loop, const struct st7066u_geometry *geometry)
-{
-	memset(loop, 0, offsetof(struct loop, charset));
-	st7066u_screen_init(&loop->screen, geometry);
-	st7066u_marquee_set_store(&loop->screen.marquee, &loop->tail_store);
-	st7066u_terminal_init(&loop->terminal, &loop->screen);
-	st7066u_charlcd_init(&loop->charlcd, &loop->screen);
-	st7066u_raw_init(&loop->raw, &loop->screen);
-}
-
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 {
 	enum st7066u_dialect dialect;
@@ -52,7 +42,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t count)
 
 	if (count < 4)
 		return 0;
-	reset(&loop, &loop_shapes[bytes[0] % ARRAY_SIZE(loop_shapes)]);
+	loop_init_dialects(&loop, &loop_shapes[bytes[0] % ARRAY_SIZE(loop_shapes)]);
 	dialect = bytes[1] % ST7066U_DIALECTS;
 	loop.terminal.long_lines = bytes[1] / ST7066U_DIALECTS % 3;
 	beginning = bytes[2] % (count - 3);

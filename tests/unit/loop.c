@@ -53,6 +53,17 @@ static unsigned int draw(struct loop *loop, bool flush, enum st7066u_clearing cl
 	return total;
 }
 
+/* Only the screen and what writes to it, which is all that loop_write() needs. */
+void loop_init_dialects(struct loop *loop, const struct st7066u_geometry *geometry)
+{
+	memset(loop, 0, offsetof(struct loop, charset));
+	st7066u_screen_init(&loop->screen, geometry);
+	st7066u_marquee_set_store(&loop->screen.marquee, &loop->tail_store);
+	st7066u_terminal_init(&loop->terminal, &loop->screen);
+	st7066u_charlcd_init(&loop->charlcd, &loop->screen);
+	st7066u_raw_init(&loop->raw, &loop->screen);
+}
+
 /* Ends with a blank panel that came up full of garbage. */
 void loop_init(struct loop *loop, const struct st7066u_geometry *geometry,
 	       const struct st7066u_costs *costs)
@@ -65,11 +76,7 @@ void loop_init(struct loop *loop, const struct st7066u_geometry *geometry,
 	loop->width = 4;
 	loop->costs = *costs;
 	loop->charset.narrow = costs->whole_glyphs;
-	st7066u_screen_init(&loop->screen, geometry);
-	st7066u_marquee_set_store(&loop->screen.marquee, &loop->tail_store);
-	st7066u_terminal_init(&loop->terminal, &loop->screen);
-	st7066u_charlcd_init(&loop->charlcd, &loop->screen);
-	st7066u_raw_init(&loop->raw, &loop->screen);
+	loop_init_dialects(loop, geometry);
 	st7066u_timing_init(&loop->timing, ST7066U_SLOWEST_HZ);
 	st7066u_renderer_init(&loop->renderer, geometry, costs->shifts);
 
@@ -102,9 +109,7 @@ unsigned int loop_draw(struct loop *loop, bool flush)
 const char *loop_text(struct loop *loop)
 {
 	panel_look(&loop->panel, &loop->glass);
-	if (*violations_text(&loop->panel))
-		return violations_text(&loop->panel);
-	return glass_text(&loop->panel, &loop->glass);
+	return panel_text(&loop->panel);
 }
 
 /* Write to the terminal, and wait for it as fsync() does. */

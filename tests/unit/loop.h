@@ -3,8 +3,8 @@
  * The driver's portable half in a closed loop: bytes go in at a dialect, and
  * the planner's operations come out at the pins of the panel model.
  */
-#ifndef HOST_LOOP_H
-#define HOST_LOOP_H
+#ifndef UNIT_LOOP_H
+#define UNIT_LOOP_H
 
 #include "model/rig.h"
 #include "render/renderer.h"
@@ -42,6 +42,7 @@ extern const struct st7066u_geometry loop_shapes[10];
 
 extern const struct st7066u_costs gpio_costs, backpack_costs, serial_costs;
 
+void loop_init_dialects(struct loop *loop, const struct st7066u_geometry *geometry);
 void loop_init(struct loop *loop, const struct st7066u_geometry *geometry,
 	       const struct st7066u_costs *costs);
 void loop_send(struct loop *loop, unsigned int chip, const u16 *ops, unsigned int count);

@@ -9,14 +9,14 @@
 
 #include "text/terminal.h"
 
-struct rig {
+struct terminal_rig {
 	struct st7066u_screen screen;
 	struct st7066u_terminal term;
 	struct st7066u_stream stream;
 	char text[ST7066U_MAX_CELLS * ST7066U_UTF8_MAX + 32];
 };
 
-static inline void rig_init(struct rig *rig, unsigned int columns, unsigned int rows)
+static inline void rig_init(struct terminal_rig *rig, unsigned int columns, unsigned int rows)
 {
 	struct st7066u_geometry geometry = {
 		.rows = rows,
@@ -30,22 +30,22 @@ static inline void rig_init(struct rig *rig, unsigned int columns, unsigned int 
 	st7066u_terminal_init(&rig->term, &rig->screen);
 }
 
-static inline void rig_write(struct rig *rig, const void *bytes, size_t count)
+static inline void rig_write(struct terminal_rig *rig, const void *bytes, size_t count)
 {
 	st7066u_terminal_write(&rig->term, &rig->stream, bytes, count);
 }
 
-static inline void rig_print(struct rig *rig, const char *text)
+static inline void rig_print(struct terminal_rig *rig, const char *text)
 {
 	rig_write(rig, text, strlen(text));
 }
 
-static inline void rig_close(struct rig *rig)
+static inline void rig_close(struct terminal_rig *rig)
 {
 	st7066u_terminal_close(&rig->term, &rig->stream);
 }
 
-static inline u32 rig_char(struct rig *rig, unsigned int place)
+static inline u32 rig_char(struct terminal_rig *rig, unsigned int place)
 {
 	return st7066u_cell_char(st7066u_screen_cell(&rig->screen, place));
 }
@@ -67,7 +67,7 @@ static inline const char *describe(char *text, const u32 *cells, int columns, in
 	return text;
 }
 
-static inline const char *rig_picture(struct rig *rig)
+static inline const char *rig_picture(struct terminal_rig *rig)
 {
 	const struct st7066u_geometry *geometry = &rig->screen.geometry;
 	u32 cells[ST7066U_MAX_CELLS];
@@ -85,7 +85,7 @@ static inline const char *rig_picture(struct rig *rig)
  */
 static inline const char *picture_of(int columns, int rows, const void *file, size_t size)
 {
-	static struct rig whole, parts;
+	static struct terminal_rig whole, parts;
 	const u8 *bytes = file;
 	size_t cut;
 

@@ -132,7 +132,7 @@ TEST(pending_tells_whether_close_prints)
 		{ "\xff\xfex", false }, { "\e[2", false }, { "\e[2\xe9", true },
 		{ "\e]0;\xe9", false }, { "\eP\xe9", false }, { "\e]0;\e\xe9", true },
 	};
-	static struct rig rig;
+	static struct terminal_rig rig;
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {

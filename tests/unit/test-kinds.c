@@ -26,14 +26,6 @@ static void power_on(enum front front, enum kind kind)
 	now = 500 * MS;
 }
 
-static const char *look(void)
-{
-	struct glass glass;
-
-	panel_look(panel, &glass);
-	return *violations_text(panel) ? violations_text(panel) : glass_text(panel, &glass);
-}
-
 /* One write over I2C, of bytes in hex that are @gap apart. */
 static void i2c_write(const char *hex, __s64 gap)
 {
@@ -48,22 +40,22 @@ TEST(a_control_byte_is_for_one_byte_or_for_all_the_rest)
 	power_on(FRONT_NATIVE, KIND_AIP31068);
 	i2c_write("00 38 0c 06 01", 3 * MS);
 	i2c_write("c0 61 80 c1 40 62 40", 3 * MS);
-	EXPECT_STREQ("a| b@", look());
+	EXPECT_STREQ("a| b@", panel_text(panel));
 	i2c_write("41 63", 90 * US);
-	EXPECT_STREQ("undocumented command or code: 1", look());
+	EXPECT_STREQ("undocumented command or code: 1", panel_text(panel));
 }
 
 TEST(at_400_khz_bytes_come_too_soon)
 {
 	power_on(FRONT_NATIVE, KIND_AIP31068);
 	i2c_write("40 61 62", 61 * US);
-	EXPECT_STREQ("access while busy: 1", look());
+	EXPECT_STREQ("access while busy: 1", panel_text(panel));
 
 	power_on(FRONT_NATIVE, KIND_ST7032);
 	i2c_write("40 61 62", 29 * US);
 	EXPECT_STREQ("", violations_text(panel));
 	i2c_write("40 61 62", 22500);
-	EXPECT_STREQ("access while busy: 1", look());
+	EXPECT_STREQ("access while busy: 1", panel_text(panel));
 }
 
 TEST(a_read_locks_an_aip31068_until_it_loses_power)
@@ -71,7 +63,7 @@ TEST(a_read_locks_an_aip31068_until_it_loses_power)
 	power_on(FRONT_NATIVE, KIND_AIP31068);
 	EXPECT_FALSE(rig_start(&rig, true));
 	EXPECT_FALSE(rig_start(&rig, false));
-	EXPECT_STREQ("read over I2C: 1", look());
+	EXPECT_STREQ("read over I2C: 1", panel_text(panel));
 	rig_power(&rig, now, true);
 	EXPECT_TRUE(rig_start(&rig, false));
 }
@@ -81,11 +73,11 @@ TEST(an_st7032_is_blank_until_it_drives_its_glass)
 	power_on(FRONT_NATIVE, KIND_ST7032);
 	chip->five_volts = false;
 	i2c_write("80 38 80 0c 80 06 80 01 40 61", 2 * MS);
-	EXPECT_STREQ("|", look());
+	EXPECT_STREQ("|", panel_text(panel));
 	i2c_write("00 39 14 79 50 6c", MS);
-	EXPECT_STREQ("|", look());
+	EXPECT_STREQ("|", panel_text(panel));
 	i2c_write("00 74 56 6f", MS);
-	EXPECT_STREQ("a|", look());
+	EXPECT_STREQ("a|", panel_text(panel));
 	EXPECT_EQ(0x24, chip->drive.contrast);
 	EXPECT_EQ(7, chip->drive.gain);
 
@@ -96,7 +88,7 @@ TEST(an_st7032_is_blank_until_it_drives_its_glass)
 
 	chip->five_volts = true;
 	i2c_write("00 39 54", MS);
-	EXPECT_STREQ("booster at 5 V: 1", look());
+	EXPECT_STREQ("booster at 5 V: 1", panel_text(panel));
 }
 
 /* Nibbles in hex, each of them @gap after the one before; a + makes the next data. */
@@ -126,11 +118,11 @@ TEST(a_ws0010_shows_text_once_its_supply_is_on)
 {
 	start_oled();
 	nibbles("+6+1", US);
-	EXPECT_STREQ("|", look());
+	EXPECT_STREQ("|", panel_text(panel));
 	nibbles("17", US);
-	EXPECT_STREQ("a|", look());
+	EXPECT_STREQ("a|", panel_text(panel));
 	nibbles("1f", US);
-	EXPECT_STREQ("|", look());
+	EXPECT_STREQ("|", panel_text(panel));
 }
 
 TEST(five_zeros_bring_a_ws0010_back_in_step)
@@ -143,7 +135,7 @@ TEST(five_zeros_bring_a_ws0010_back_in_step)
 		nibbles("17c3", US);
 		nibbles(strays[i], US);
 		nibbles("000002+6+1", US);
-		EXPECT_STREQ("a|", look());
+		EXPECT_STREQ("a|", panel_text(panel));
 	}
 }
 
@@ -151,12 +143,12 @@ TEST(a_ws0010s_checks)
 {
 	start_oled();
 	nibbles("28010", 8 * MS);
-	EXPECT_STREQ("access while busy: 1, Function Set with the display on: 1", look());
+	EXPECT_STREQ("access while busy: 1, Function Set with the display on: 1", panel_text(panel));
 
 	power_on(FRONT_PINS, KIND_WS0010);
 	now = 499 * MS;
 	nibbles("0", US);
-	EXPECT_STREQ("access during power-up: 1", look());
+	EXPECT_STREQ("access during power-up: 1", panel_text(panel));
 }
 
 TEST(an_mcp23008_streams_only_once_it_is_told_to)

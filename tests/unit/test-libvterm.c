@@ -73,7 +73,7 @@ static u32 reference_char(VTerm *vt, int row, int column)
 
 static const char *reference_picture(VTerm *vt)
 {
-	static char text[sizeof(((struct rig *)0)->text)];
+	static char text[sizeof(((struct terminal_rig *)0)->text)];
 	u32 cells[ST7066U_MAX_CELLS];
 	int i, rows, columns;
 	VTermPos pos;
@@ -592,7 +592,7 @@ static void compare(struct __test_metadata *_metadata, int columns, int rows)
 {
 	unsigned long i, streams = setting("STREAMS", STREAMS_PER_SIZE);
 	static struct pair pair;
-	static struct rig rig;
+	static struct terminal_rig rig;
 	struct pair *p = &pair;
 	size_t done, size;
 

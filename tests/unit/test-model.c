@@ -88,14 +88,6 @@ static __u8 fetch(void)
 	return byte;
 }
 
-static const char *look(void)
-{
-	struct glass glass;
-
-	panel_look(panel, &glass);
-	return *violations_text(panel) ? violations_text(panel) : glass_text(panel, &glass);
-}
-
 static void power_on(enum front front)
 {
 	rig.front = front;
@@ -136,7 +128,8 @@ TEST_F(width, the_counter_runs_on_through_rows_1_3_2_4)
 	text("cd");
 	command(0x80 + 0x67);
 	text("ef");
-	EXPECT_STREQ("f                  a|d|b                  c|                   e", look());
+	EXPECT_STREQ("f                  a|d|b                  c|                   e",
+		     panel_text(panel));
 }
 
 TEST_F(width, entry_modes_shifts_and_home)
@@ -144,21 +137,21 @@ TEST_F(width, entry_modes_shifts_and_home)
 	command(0x82);
 	command(0x04);
 	text("cba");
-	EXPECT_STREQ("abc|||", look());
+	EXPECT_STREQ("abc|||", panel_text(panel));
 	EXPECT_EQ(0x67, chip->address);
 	command(0x1c);
-	EXPECT_STREQ(" abc|||", look());
+	EXPECT_STREQ(" abc|||", panel_text(panel));
 	command(0x02);
 	command(0x14);
 	command(0x07);
 	text("X");
-	EXPECT_STREQ("Xc||                   a|", look());
+	EXPECT_STREQ("Xc||                   a|", panel_text(panel));
 	command(0x08);
-	EXPECT_STREQ("|||", look());
+	EXPECT_STREQ("|||", panel_text(panel));
 	command(0x0c);
 	command(0x01);
 	EXPECT_EQ(0, chip->shift);
-	EXPECT_STREQ("|||", look());
+	EXPECT_STREQ("|||", panel_text(panel));
 }
 
 TEST_F(width, glyphs_and_their_mirror)
@@ -168,7 +161,7 @@ TEST_F(width, glyphs_and_their_mirror)
 	EXPECT_TRUE(chip->in_cgram);
 	command(0x80);
 	text("\x01\x09");
-	EXPECT_STREQ("{0102040810110a04}{0102040810110a04}|||", look());
+	EXPECT_STREQ("{0102040810110a04}{0102040810110a04}|||", panel_text(panel));
 }
 
 TEST_F(width, one_line_mode_darkens_the_even_rows)
@@ -177,7 +170,7 @@ TEST_F(width, one_line_mode_darkens_the_even_rows)
 	command(0xc0);
 	text("b");
 	command(variant->bits == 8 ? 0x30 : 0x20);
-	EXPECT_STREQ("a|||", look());
+	EXPECT_STREQ("a|||", panel_text(panel));
 }
 
 TEST_F(width, reads)
@@ -284,7 +277,7 @@ TEST(e_has_to_stay_low_even_after_a_long_pulse)
 	waits.rs_setup--;
 	pause_ns(100000);
 	text("b");
-	EXPECT_STREQ("E low time: 1", look());
+	EXPECT_STREQ("E low time: 1", panel_text(panel));
 }
 
 TEST(a_slow_oscillator_needs_longer_and_loses_the_byte)
@@ -292,7 +285,7 @@ TEST(a_slow_oscillator_needs_longer_and_loses_the_byte)
 	start(8);
 	chip->oscillator_hz = 190000;
 	text("ab");
-	EXPECT_STREQ("access while busy: 1", look());
+	EXPECT_STREQ("access while busy: 1", panel_text(panel));
 	EXPECT_EQ(' ', chip->ddram[1]);
 }
 
@@ -303,10 +296,10 @@ TEST(each_datasheet_has_its_own_limits)
 	waits.execution = 40000;
 	chip->sheet = SHEET_C204ADB;
 	text("ab");
-	EXPECT_STREQ("ab|||", look());
+	EXPECT_STREQ("ab|||", panel_text(panel));
 	chip->sheet = SHEET_YL204;
 	text("c");
-	EXPECT_STREQ("E pulse width: 1", look());
+	EXPECT_STREQ("E pulse width: 1", panel_text(panel));
 }
 
 TEST(power_up_and_the_wake_up_waits)
@@ -374,7 +367,7 @@ TEST(half_a_period_after_the_busy_flag)
 	transfer(false, true, 0);
 	now = chip->busy_until + 1000;
 	text("a");
-	EXPECT_STREQ("wait after the busy flag: 1", look());
+	EXPECT_STREQ("wait after the busy flag: 1", panel_text(panel));
 }
 
 TEST(contention)
@@ -384,7 +377,7 @@ TEST(contention)
 	apply(now);
 	pins.e = true;
 	apply(now + 1000);
-	EXPECT_STREQ("bus contention: 1", look());
+	EXPECT_STREQ("bus contention: 1", panel_text(panel));
 }
 
 TEST(a_backpack_that_moves_rs_with_e)
@@ -407,9 +400,9 @@ TEST(the_processors_commands)
 	power_on(FRONT_PROCESSOR);
 	now = 100000000;
 	serial("abc\xfe\x4e\xfe\x49X\xfe\x4aY\xfe\x45\x40z\xfe\x56", 200000);
-	EXPECT_STREQ(" aX Y| z||", look());
+	EXPECT_STREQ(" aX Y| z||", panel_text(panel));
 	serial("\xfe\x72", 200000);
-	EXPECT_STREQ("Address 50|||", look());
+	EXPECT_STREQ("Address 50|||", panel_text(panel));
 	serial("\xfe\x61\x08\xfe\x62\x60", 5000000);
 	EXPECT_EQ(115200, rig.processor.baud);
 	EXPECT_EQ(0x30, rig.processor.i2c_address);
@@ -427,7 +420,7 @@ TEST(a_noisy_wire_can_store_a_setting)
 	rig_request(&rig, now, &(struct rig_request){ RIG_NOISE, 1, NOISE_LOSES(2) });
 	serial("\xfe\x45\x01R\x02x", 5000000);
 	EXPECT_EQ(1, rig.processor.writes[SETTING_CONTRAST]);
-	EXPECT_STREQ("x|||", look());
+	EXPECT_STREQ("x|||", panel_text(panel));
 }
 
 TEST(the_processors_checks)
@@ -438,7 +431,7 @@ TEST(the_processors_checks)
 	serial("c", 99999);
 	serial("\xff\xfe\x52\x33", 1000000);
 	EXPECT_STREQ("access during power-up: 1, overrun: 1, undocumented command or code: 2",
-		     look());
+		     panel_text(panel));
 }
 
 TEST_HARNESS_MAIN

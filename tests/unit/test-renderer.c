@@ -17,15 +17,6 @@ static unsigned int type(const char *text)
 	return loop_draw(&loop, false);
 }
 
-static int changes_at(unsigned int place)
-{
-	int i, count = 0;
-
-	for (i = 0; i < loop.panel.changes; i++)
-		count += loop.panel.history[i].place == place;
-	return count;
-}
-
 FIXTURE(glass) {};
 FIXTURE_SETUP(glass) { loop_init(&loop, LOOP_20X4, &gpio_costs); }
 FIXTURE_TEARDOWN(glass) {}
@@ -69,7 +60,7 @@ TEST_F(glass, with_all_slots_full_a_redefinition_loads_in_place)
 	loop_show(&loop, "\e]7066;@;1f00000000000001\a@ąćęłńśź");
 	panel_record(&loop.panel, true);
 	EXPECT_EQ(2, type("\e]7066;@;1f00000000000002\a"));
-	EXPECT_EQ(1, changes_at(0));
+	EXPECT_EQ(1, glass_changes(&loop.panel, 0));
 	EXPECT_EQ(1, loop.panel.changes);
 }
 
@@ -147,7 +138,7 @@ TEST_F(glass, repeated_clears_hold_nothing_for_ever)
 		type("clock");
 	}
 	EXPECT_STREQ("clock|||", loop_text(&loop));
-	EXPECT_EQ(0, changes_at(0));
+	EXPECT_EQ(0, glass_changes(&loop.panel, 0));
 }
 
 TEST_F(glass, held_text_keeps_its_glyph_through_a_reset)

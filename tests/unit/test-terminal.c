@@ -17,7 +17,7 @@
 
 static const u8 bitmap[] = { 0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x01 };
 
-static struct rig rig;
+static struct terminal_rig rig;
 
 static void start(const char *text)
 {
@@ -262,7 +262,7 @@ TEST(repeat_is_like_typing)
 	};
 	static const u8 sizes[][2] = { { 10, 4 }, { 7, 3 }, { 16, 1 }, { 1, 4 }, { 40, 4 } };
 	static const char *const letters[] = { "x", "ガ", "\e[4hx", "\e[4hガ" };
-	static struct rig typed;
+	static struct terminal_rig typed;
 	unsigned int i, count;
 	char text[64];
 
