@@ -6,7 +6,7 @@ UNICODE_DATA := /usr/share/unicode/UnicodeData.txt
 
 # The command goes to the guest's shell as it was typed, dollars and all.
 override CMD := $(value CMD)
-export CMD PANEL SIZE KERNEL ONLY FAULTS ROUNDS CHART
+export CMD PANEL SIZE KERNEL ONLY EXCEPT FAULTS ROUNDS CHART
 
 modules:
 	@test -e $(KDIR)/Makefile || { echo "No kernel headers in $(KDIR):" \
