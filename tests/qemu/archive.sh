@@ -50,6 +50,21 @@ dependencies() (
 	echo "$found"
 )
 
+# newest_kernel ARCHITECTURE VERSION FLAVOUR: prints the newest release, such as
+# 6.1.0-50-arm64, whose headers apt could install. VERSION is a pattern for how it begins.
+# The metapackages are no guide: until a new kernel is signed, they name one that has gone.
+newest_kernel() (
+	refresh_lists "$1"
+	for headers in $(private_apt "$1" apt-cache pkgnames linux-headers- |
+		grep -Ex "linux-headers-$2\.[^-]+(-[0-9]+)?-$3" | sort -rV); do
+		private_apt "$1" apt-get install --simulate --no-install-recommends "$headers" \
+			>/dev/null 2>&1 || continue
+		echo "${headers#linux-headers-}"
+		exit 0
+	done
+	die "apt's sources have no headers that can be installed for Linux $2, flavour $3"
+)
+
 # unpack ARCHITECTURE DIRECTORY PACKAGE...
 unpack() (
 	arch=$1

@@ -41,15 +41,18 @@ kbuild() (
 		CROSS_COMPILE="$(cross_prefix "$arch")" CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
 )
 
-# fill_debian_kernel DIRECTORY SUFFIX: the kernel behind the package linux-image-SUFFIX.
+# fill_debian_kernel DIRECTORY VERSION DEBIAN-FLAVOUR
 fill_debian_kernel() (
 	kernel=$1
 	arch=$(architecture "$kernel")
-	packages=$(dependencies "$arch" '^linux-(image|headers|kbuild)-' \
-		"linux-image-$2" "linux-headers-$2")
-	tools=$(echo "$packages" | grep kbuild)
+	release=$(newest_kernel "$arch" "$2" "$3")
+	packages=$(dependencies "$arch" '^linux-(headers|kbuild)-' "linux-headers-$release")
+	tools=$(echo "$packages" | grep kbuild) || die "the headers of $release name no build tools"
+	# The unsigned image comes out with the headers. Nothing for armel is signed.
+	image=linux-image-$release-unsigned
+	[ "$arch" != armel ] || image=linux-image-$release
 	# shellcheck disable=SC2046
-	unpack "$arch" "$kernel" $(echo "$packages" | grep -v kbuild)
+	unpack "$arch" "$kernel" "$image" $(echo "$packages" | grep -v kbuild)
 	# The build tools run on the host.
 	unpack "$(dpkg --print-architecture)" "$kernel" "$tools"
 
@@ -105,15 +108,13 @@ get_kernel() (
 	need_compiler "$(architecture "$1")"
 	name=kernel-$1
 	case $1-$(debian_release) in
-	stock-13) cached "$name" fill_debian_kernel arm64 ;;
-	stock-*) cached "$name" fill_debian_kernel 6.12-arm64 ;;
-	rt-13) cached "$name" fill_debian_kernel rt-arm64 ;;
-	rt-*) cached "$name" fill_debian_kernel 6.12-rt-arm64 ;;
-	6.1-12) cached "$name" fill_debian_kernel arm64 ;;
+	stock-*) cached "$name" fill_debian_kernel 6.12 arm64 ;;
+	rt-*) cached "$name" fill_debian_kernel 6.12 rt-arm64 ;;
+	6.1-12) cached "$name" fill_debian_kernel 6.1 arm64 ;;
 	6.1-*) die "only Debian 12 has a 6.1 kernel" ;;
 	zero-*)
 		need qemu-user=qemu-arm
-		cached "$name" fill_debian_kernel rpi
+		cached "$name" fill_debian_kernel '6.(1|12)' rpi
 		;;
 	debug-*)
 		need gcc libc6-dev=gcc flex bison bc perl
