@@ -143,7 +143,8 @@ TEST(a_ws0010s_checks)
 {
 	start_oled();
 	nibbles("28010", 8 * MS);
-	EXPECT_STREQ("access while busy: 1, Function Set with the display on: 1", panel_text(panel));
+	EXPECT_STREQ("access while busy: 1, Function Set with the display on: 1",
+		     panel_text(panel));
 
 	power_on(FRONT_PINS, KIND_WS0010);
 	now = 499 * MS;

@@ -290,7 +290,8 @@ static void explain_absence(const struct config *config, bool has_faults)
 		fix("move the line from %s/config.txt, which is not read, to %s, and reboot",
 		    OLD_BOOT, BOOT "/config.txt");
 	else
-		fix("run 'sudo lcdctl setup'; or add dtoverlay=st7066u (or another of wiring.rst's lines) to %s, and reboot",
+		fix("run 'sudo lcdctl setup'; or add dtoverlay=st7066u (or %s) to %s, and reboot",
+		    "another of wiring.rst's lines",
 		    config_is_generated(config) ? DEBIAN_CUSTOM : config->files->path);
 }
 

@@ -72,8 +72,8 @@ static const struct step {
 	const char *advice;
 } steps[] = {
 	{ "Dots", fill_dots, USUAL, "Every dot of every cell is on, evenly.",
-	  "Turn the contrast pot (V0, pin 3) from end to end, and check the supply. "
-	  "A panel with no pot may take 'lcdctl set contrast 20'." },
+	  "Turn the contrast pot (V0, pin 3) from end to end, and check the supply.\n"
+	  "    A panel with no pot may take 'lcdctl set contrast 20'." },
 	{ "Rows", fill_rows, USUAL,
 	  "Each row starts and ends with its number, with the alphabet between.",
 	  "Check display_width and display_height; a 16x1 may need split_line." },

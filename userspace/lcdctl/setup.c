@@ -36,7 +36,7 @@ static void connect_panel(struct panel *panel, const struct config *config)
 			fail("found no panel to set up%s",
 			     on_i2c ? "" : "; --gpio is for one on GPIO pins");
 	} else if (on_i2c) {
-		refuse("--bus, --addr, --panel and --rgb are for I2C, and cannot go with GPIO pins");
+		refuse("--bus, --addr, --panel and --rgb are for I2C and cannot go with GPIO pins");
 	}
 	connect_gpio(panel, &options, config);
 }
