@@ -50,6 +50,16 @@ dependencies() (
 	echo "$found"
 )
 
+# closure ARCHITECTURE PACKAGE...: what apt would install for them on an empty system.
+closure() (
+	arch=$1
+	shift
+	refresh_lists "$arch"
+	plan=$(private_apt "$arch" apt-get install --simulate --no-install-recommends "$@") ||
+		die "apt cannot find $* for $arch: $plan"
+	echo "$plan" | awk '$1 == "Inst" { print $2 }'
+)
+
 # newest_kernel ARCHITECTURE VERSION FLAVOUR: prints the newest release, such as
 # 6.1.0-50-arm64, whose headers apt could install. VERSION is a pattern for how it begins.
 # The metapackages are no guide: until a new kernel is signed, they name one that has gone.
@@ -57,8 +67,7 @@ newest_kernel() (
 	refresh_lists "$1"
 	for headers in $(private_apt "$1" apt-cache pkgnames linux-headers- |
 		grep -Ex "linux-headers-$2\.[^-]+(-[0-9]+)?-$3" | sort -rV); do
-		private_apt "$1" apt-get install --simulate --no-install-recommends "$headers" \
-			>/dev/null 2>&1 || continue
+		closure "$1" "$headers" >/dev/null 2>&1 || continue
 		echo "${headers#linux-headers-}"
 		exit 0
 	done
